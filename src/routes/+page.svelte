@@ -1,0 +1,1 @@
+<h1>Kernel Playground</h1>
