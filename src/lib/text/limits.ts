@@ -1,0 +1,23 @@
+const MIB = 1024 * 1024;
+
+/** Every bound on what a user, or a stranger's link, can ask for. */
+export const LIMITS = {
+  linkBytes: 2 * MIB,
+  /** Longer links still work, but chat and mail programs start to cut them. */
+  comfortableLinkCharacters: 8000,
+  scenarioBytes: 16 * MIB,
+  deviceTreeDepth: 64,
+  scriptMemoryBytes: 64 * MIB,
+  steps: 200_000,
+  /** Calls that only read make no steps, so they have a bound of their own. */
+  calls: 400_000,
+  engines: 1000,
+  /** All that one run passes to engines. It has room for a scenario's files, once for each kernel. */
+  argumentCharacters: 48 * MIB,
+  consoleBytes: MIB,
+  watchdogSeconds: 10,
+} as const;
+
+export function mebibytes(bytes: number): string {
+  return `${bytes / MIB} MiB`;
+}
