@@ -36,6 +36,10 @@ export interface TreeNode {
    * as it was referred to (`&cpu0`), and holds only what the source adds to it.
    */
   external?: true;
+  /** Children that `/delete-node/` took away, as they were then, and where it did so. */
+  deleted?: { node: TreeNode; place: Place }[];
+  /** In tolerant mode, unknown macros that stand where properties or children would. */
+  unread?: { text: string; place: Place }[];
 }
 
 /** Something that tolerant mode assumed or could not resolve. */
@@ -54,6 +58,16 @@ export interface DeviceTree {
   reservations: { address: bigint; size: bigint }[];
   /** Empty in strict mode and for a DTB. */
   notes: Note[];
+}
+
+/** The most nodes and properties that a reader builds. The largest real boards have about 10,000. */
+export const MAX_ENTRIES = 1_000_000;
+
+export const PHANDLE_NAMES: readonly string[] = ['phandle', 'linux,phandle'];
+
+export function emptyTree(place: Place): DeviceTree {
+  const root = addNode(undefined, '', place);
+  return { root, phandles: new Map(), labels: new Map(), reservations: [], notes: [] };
 }
 
 export function addNode(parent: TreeNode | undefined, name: string, place: Place): TreeNode {
@@ -134,4 +148,9 @@ export function referredNode(
 export function isOkay(node: TreeNode): boolean {
   const status = strings(node, 'status');
   return !status || status[0] === 'okay' || status[0] === 'ok';
+}
+
+/** Whether the node is, or lies below, a stand-in. A missing file may then give it more than is seen here. */
+export function isExternal({ external, parent }: TreeNode): boolean {
+  return external ?? (!!parent && isExternal(parent));
 }

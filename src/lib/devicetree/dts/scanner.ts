@@ -1,0 +1,97 @@
+import { InputError, type Place } from '../../text/errors.ts';
+import { shortened } from '../../text/phrases.ts';
+import { bracketed, matchAt } from './source.ts';
+
+const SPACE = /\s*/y;
+const IDENTIFIER = /[A-Za-z_]\w*/y;
+const LABEL = /[A-Za-z_]\w*:/y;
+const REFERENCE = /&(?:[A-Za-z_]\w*|\{[\w,.+*#?@/-]*\})/y;
+const NEXT_WORD = /[\w,.+#@/&-]+|[^]/uy;
+
+/** A cursor over preprocessed text. It always rests on the start of a token. */
+export class Scanner {
+  readonly text: string;
+  at: number = 0;
+  /** Told of each unknown macro. Without it, one is an error. */
+  onMacro?: (name: string, place: Place) => void;
+  readonly #placeOf: (offset: number) => Place;
+  #previousEnd: number = 0;
+
+  constructor(text: string, placeOf: (offset: number) => Place) {
+    this.text = text;
+    this.#placeOf = placeOf;
+    this.moveTo(0);
+  }
+
+  /** The next character, or `''` at the end. */
+  get next(): string {
+    return this.text.charAt(this.at);
+  }
+
+  place(offset: number = this.at): Place {
+    return this.#placeOf(offset);
+  }
+
+  moveTo(end: number): void {
+    this.#previousEnd = SPACE.lastIndex = end;
+    SPACE.test(this.text);
+    this.at = SPACE.lastIndex;
+  }
+
+  /** The text from `start` to the end of the last token taken. */
+  since(start: number): string {
+    return this.text.slice(start, this.#previousEnd);
+  }
+
+  accept(token: string): boolean {
+    const found = this.text.startsWith(token, this.at);
+    if (found) this.moveTo(this.at + token.length);
+    return found;
+  }
+
+  take(pattern: RegExp): string | undefined {
+    const start = (pattern.lastIndex = this.at);
+    if (!pattern.test(this.text)) return undefined;
+    this.moveTo(pattern.lastIndex);
+    return this.since(start);
+  }
+
+  labels(found: string[] = []): string[] {
+    for (let label; (label = this.take(LABEL));) found.push(label.slice(0, -1));
+    return found;
+  }
+
+  /** `&label` or `&{/path}`. */
+  reference(): string | undefined {
+    return this.take(REFERENCE);
+  }
+
+  /** Passes over a macro that nothing defined, with its arguments. */
+  macro(): boolean {
+    const start = this.at;
+    const name = this.take(IDENTIFIER);
+    if (!name) return false;
+    if (!this.onMacro) this.fail(`${shortened(name)} is not a value. Macros need the preprocessor.`, start);
+    this.onMacro(name, this.place(start));
+    if (this.next === '(') {
+      const call = bracketed(this.text, this.at) ?? this.fail("this '(' is never closed.");
+      // After a space, a lone item in brackets is more likely the next cell.
+      if (this.at === this.#previousEnd || call.items.length > 1) this.moveTo(call.end);
+    }
+    return true;
+  }
+
+  expect(token: string): void {
+    // A missing token belongs after the last one, which may be lines above the next.
+    if (!this.accept(token)) this.expected(`'${token}'`, this.#previousEnd);
+  }
+
+  expected(what: string, offset: number = this.next ? this.at : this.#previousEnd): never {
+    const word = matchAt(NEXT_WORD, this.text, this.at);
+    this.fail(`expected ${what}, but ${word ? `found '${shortened(word[0])}'` : 'the text ends'}.`, offset);
+  }
+
+  fail(reason: string, offset: number = this.at): never {
+    throw new InputError(reason, this.place(offset));
+  }
+}
