@@ -45,8 +45,8 @@ export class TreeBuilder {
     property.place = place;
     if (value.unknowns.length > 0) property.unknowns = value.unknowns;
     else if (property.unknowns) delete property.unknowns;
-    if (value.references.length > 0) this.references.set(property, value.references);
-    else this.references.delete(property);
+    if (value.references.length > 0 || this.references.has(property))
+      this.references.set(property, value.references);
     this.label(value.bytes, value.labels, place);
     this.#put(node.properties, property);
     return property;

@@ -40,6 +40,7 @@ export function unescaped(scanner: Scanner, text: string, start: number): Uint8A
   if (!text.includes('\\')) return encoder.encode(text);
   const bytes: number[] = [];
   text.split(ESCAPE).forEach((part, index) => {
+    if (!part) return;
     const isEscape = index % 2 === 1;
     const control = 'abtnvfr'.indexOf(part);
     if (isEscape && part === 'x') scanner.fail('\\x needs hexadecimal digits after it.', start);
@@ -53,7 +54,7 @@ export function unescaped(scanner: Scanner, text: string, start: number): Uint8A
 
 function readLiteral(scanner: Scanner): bigint {
   const start = scanner.at;
-  const character = scanner.take(CHARACTER);
+  const character = scanner.next === "'" && scanner.take(CHARACTER);
   if (character) {
     const bytes = unescaped(scanner, character.slice(1, -1), start);
     if (bytes.length !== 1) scanner.fail(`${character} must hold one character.`, start);
@@ -69,28 +70,36 @@ function readLiteral(scanner: Scanner): bigint {
   return value;
 }
 
-/** Reads a literal, a macro or a C expression in brackets. dtc counts unsigned, and `#if` signed. */
-export function readInteger(scanner: Scanner, signed: boolean = false): Value {
-  const wrapped = (value: bigint | boolean): bigint =>
-    BigInt[signed ? 'asIntN' : 'asUintN'](64, BigInt(value));
+/** Reads literals, macros and C expressions in brackets. */
+export class IntegerReader {
+  readonly #scanner: Scanner;
+  readonly #wrap: (bits: number, value: bigint) => bigint;
 
-  function primary(depth: number): Value {
+  /** dtc counts without a sign, and `#if` with one. */
+  constructor(scanner: Scanner, signed: boolean = false) {
+    this.#scanner = scanner;
+    this.#wrap = signed ? BigInt.asIntN : BigInt.asUintN;
+  }
+
+  read(depth: number = 0): Value {
+    const scanner = this.#scanner;
     if (!scanner.accept('(')) return scanner.macro() ? undefined : readLiteral(scanner);
-    const value = conditional(depth + 1);
+    const value = this.#conditional(depth + 1);
     scanner.expect(')');
     return value;
   }
 
-  function unary(depth: number): Value {
-    if (depth > 4 * LIMITS.deviceTreeDepth) scanner.fail('this expression is nested too deeply.');
-    const operator = scanner.take(UNARY_OPERATOR);
-    const value = operator ? unary(depth + 1) : primary(depth);
+  #unary(depth: number): Value {
+    if (depth > 4 * LIMITS.deviceTreeDepth) this.#scanner.fail('this expression is nested too deeply.');
+    const operator = this.#scanner.take(UNARY_OPERATOR);
+    const value = operator ? this.#unary(depth + 1) : this.read(depth);
     if (!operator || operator === '+' || value === undefined) return value;
-    return wrapped(operator === '-' ? -value : operator === '~' ? ~value : !value);
+    return this.#wrap(64, operator === '-' ? -value : operator === '~' ? ~value : BigInt(!value));
   }
 
-  function binary(weakest: number, depth: number): Value {
-    for (let left = unary(depth); ;) {
+  #binary(weakest: number, depth: number): Value {
+    const scanner = this.#scanner;
+    for (let left = this.#unary(depth); ;) {
       const start = scanner.at;
       const operator = scanner.take(BINARY_OPERATOR);
       if (!operator) return left;
@@ -99,20 +108,19 @@ export function readInteger(scanner: Scanner, signed: boolean = false): Value {
         scanner.at = start;
         return left;
       }
-      const right = binary(precedence + 1, depth);
+      const right = this.#binary(precedence + 1, depth);
       if (right === 0n && '/%'.includes(operator)) scanner.fail('division by zero.', start);
-      left = left === undefined || right === undefined ? undefined : wrapped(apply(left, right));
+      left =
+        left === undefined || right === undefined ? undefined : this.#wrap(64, BigInt(apply(left, right)));
     }
   }
 
-  function conditional(depth: number): Value {
-    const condition = binary(1, depth);
-    if (!scanner.accept('?')) return condition;
-    const ifTrue = conditional(depth + 1);
-    scanner.expect(':');
-    const ifFalse = conditional(depth + 1);
+  #conditional(depth: number): Value {
+    const condition = this.#binary(1, depth);
+    if (!this.#scanner.accept('?')) return condition;
+    const ifTrue = this.#conditional(depth + 1);
+    this.#scanner.expect(':');
+    const ifFalse = this.#conditional(depth + 1);
     return condition === undefined ? undefined : condition ? ifTrue : ifFalse;
   }
-
-  return primary(0);
 }

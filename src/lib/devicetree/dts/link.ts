@@ -68,6 +68,7 @@ export function link(builder: TreeBuilder): void {
   const { tree } = builder;
   const nodes = allNodes(tree.root);
   const phandles = writtenPhandles(builder, nodes);
+  const encodedPaths = new Map<TreeNode, Uint8Array>();
   let [next, pathBytes] = [1, 0];
 
   function phandleOf(node: TreeNode): number {
@@ -97,7 +98,8 @@ export function link(builder: TreeBuilder): void {
           setCell(property.value, offset, phandleOf(referred));
           continue;
         }
-        const path = encoder.encode(`${pathOf(referred)}\0`);
+        const path = encodedPaths.get(referred) ?? encoder.encode(`${pathOf(referred)}\0`);
+        encodedPaths.set(referred, path);
         paths.push([offset, path]);
         if ((pathBytes += path.length) > LIMITS.scenarioBytes) {
           throw new InputError(`paths grow past the limit of ${mebibytes(LIMITS.scenarioBytes)}.`, place);

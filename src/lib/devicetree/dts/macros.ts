@@ -15,12 +15,12 @@ const WORD_OR_QUOTE = /\w+|"|'(?:\\.|[^\\])'/g;
 const BODY_TOKEN = /\w+|##|\s+|[^]/y;
 const OPENING = /\s*\(/y;
 
-/** What each expansion and include costs beyond its text, so that empty ones are bounded too. */
-const OVERHEAD = 16;
+/** What each expansion costs beyond its text, so that empty ones are bounded too. */
+const OVERHEAD = 64;
 
 /** The C preprocessor's macros, with a bound on all the text that they and includes produce. */
 export class Macros {
-  readonly defined: Map<string, Macro> = new Map();
+  readonly defined: Map<string, Macro | undefined> = new Map();
   /** The macros being expanded, which do not expand again inside themselves. */
   readonly #active: Set<string> = new Set();
   #budget: number = 2 * LIMITS.scenarioBytes;

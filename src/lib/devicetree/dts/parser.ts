@@ -1,26 +1,31 @@
 import { describePlace, type Place } from '../../text/errors.ts';
 import { LIMITS } from '../../text/limits.ts';
-import { shortened } from '../../text/phrases.ts';
+import { grouped, shortened } from '../../text/phrases.ts';
 import { isExternal, type TreeNode } from '../tree.ts';
 import type { TreeBuilder } from './builder.ts';
-import { readInteger } from './expression.ts';
+import { IntegerReader } from './expression.ts';
 import type { NoteTaker } from './preprocess.ts';
 import type { Scanner } from './scanner.ts';
 import { ValueReader } from './values.ts';
 
 const NAME = /\\?[\w,.+*#?@-]+/y;
+const MACRO_NODE_NAME = /[\w,.+@-]+\([\w, ()-]*\)[\w,.+@-]*(?=\s*\{)/y;
 const NODE_NAME = /^[\w,.+-]*(?:@[\w,.+-]*)?$/;
+const DELETION = /\/delete-(?:node|property)\//y;
 const ROOT = /\/\s*\{/y;
 const ELLIPSIS = /(?:\.{3,}|…|\[\.{3}\]);?/y;
 const MACRO_STATEMENT = /[A-Za-z_]\w*\s*\(|[A-Z_][A-Z\d_]*\s+[\w}#/&]/y;
+
+/** Deleting and writing one name again and again is slow in a large node. Real boards delete a few dozen. */
+const MAX_DELETIONS = 10_000;
 
 /** The braces being read. */
 interface Block {
   node: TreeNode;
   /** Whether they make the node. dtc merges repeated names only in braces that change an existing one. */
   isNew: boolean;
-  depth: number;
-  hasChildren: boolean;
+  /** The children written in them so far. */
+  children?: Set<TreeNode>;
 }
 
 /** The grammar of nodes and properties. */
@@ -29,24 +34,27 @@ export class Parser {
   readonly #builder: TreeBuilder;
   readonly #values: ValueReader;
   readonly #note: NoteTaker | undefined;
-  /** With a source file missing, any node may have been made there. */
+  /** A few names make up most of a tree, so each is kept once. */
+  readonly #names: Map<string, string> = new Map();
+  /** In a fragment, or with a source file missing, any node may have been made elsewhere. */
   readonly #isComplete: boolean;
+  #deletions: number = 0;
 
   constructor(scanner: Scanner, builder: TreeBuilder, note: NoteTaker | undefined) {
     this.#scanner = scanner;
     this.#builder = builder;
     this.#values = new ValueReader(scanner);
     this.#note = note;
-    this.#isComplete = !builder.tree.notes.some(
-      ({ kind, subject }) => kind === 'include' && !subject.endsWith('.h'),
-    );
+    this.#isComplete =
+      scanner.text.startsWith('/dts-v1/', scanner.at) &&
+      !builder.tree.notes.some(({ kind, subject }) => kind === 'include' && !subject.endsWith('.h'));
   }
 
   parse(): void {
     const scanner: Scanner = this.#scanner;
     const builder = this.#builder;
     const { root } = builder.tree;
-    if (!this.#note && !scanner.text.startsWith('/dts-v1/', scanner.at)) scanner.expected('/dts-v1/;');
+    if (!this.#note && !this.#isComplete) scanner.expected('/dts-v1/;');
     let hasRoot = false;
     while (scanner.next) {
       const start = scanner.at;
@@ -60,7 +68,7 @@ export class Parser {
       else if (!this.#command(hasRoot)) {
         if (!this.#note) scanner.expected("'/ {' or '&label {'");
         scanner.at = start;
-        if (this.#statement({ node: root, isNew: false, depth: 0, hasChildren: false })) {
+        if (this.#statement({ node: root, isNew: false })) {
           this.#note('syntax', 'What stands outside any node was read as part of the root', place);
         }
       }
@@ -77,12 +85,14 @@ export class Parser {
       /\/(?:dts-v1|plugin|memreserve)\/|\/(?:delete-node|omit-if-no-ref)\/(?=\s*&)/y,
     );
     if (!command) return false;
+    if (command === '/delete-node/') this.#countDeletion(start);
     if (command === '/delete-node/') builder.deleteNode(this.#target(), scanner.place(start));
     else if (command === '/omit-if-no-ref/') builder.optional.add(this.#target());
     else if (command === '/plugin/') this.#tolerate('an overlay cannot be compiled without its base', start);
     else if (hasRoot && !this.#note) scanner.fail(`${command} must come before the root node.`, start);
     else if (command === '/memreserve/') {
-      const [address, size] = [readInteger(scanner), readInteger(scanner)];
+      const integers = new IntegerReader(scanner);
+      const [address, size] = [integers.read(), integers.read()];
       if (address !== undefined && size !== undefined) builder.tree.reservations.push({ address, size });
     }
     scanner.expect(';');
@@ -99,9 +109,10 @@ export class Parser {
   /** Reads from after a node's opening brace to its semicolon. */
   #block(node: TreeNode, isNew: boolean, labels: string[], place: Place): void {
     const scanner = this.#scanner;
-    const block: Block = { node, isNew: isNew && this.#isComplete, depth: 0, hasChildren: false };
-    for (let above = node.parent; above; above = above.parent) block.depth++;
-    if (block.depth > LIMITS.deviceTreeDepth) {
+    const block: Block = { node, isNew: isNew && this.#isComplete };
+    let depth = 0;
+    for (let above = node.parent; above; above = above.parent) depth++;
+    if (depth > LIMITS.deviceTreeDepth) {
       scanner.fail(`nodes are nested past the limit of ${LIMITS.deviceTreeDepth} levels.`);
     }
     this.#builder.label(node, labels, place);
@@ -125,37 +136,61 @@ export class Parser {
     if (isOptional) scanner.labels(labels);
     const start = scanner.at;
     const place = scanner.place();
-    if (this.#note && this.#passOver(node, place)) return false;
+    const macroName = this.#note && scanner.take(MACRO_NODE_NAME);
+    if (this.#note && !macroName && this.#passOver(node, place)) return false;
 
-    const deletion = scanner.take(/\/delete-(?:node|property)\//y);
-    const written = scanner.take(NAME) ?? scanner.expected('a property or a node');
-    const name = written[0] === '\\' ? written.slice(1) : written;
+    const deletion = scanner.next === '/' && scanner.take(DELETION);
+    const written = macroName ?? scanner.take(NAME) ?? scanner.expected('a property or a node');
+    const name = this.#names.get(written) ?? this.#newName(written);
     const isNode = deletion ? deletion === '/delete-node/' : scanner.accept('{');
     if (!isNode && !deletion && !/[=;]/.test(scanner.next))
       scanner.expected(`'=', ';' or '{' after ${shortened(name)}`);
-    if (!isNode && block.hasChildren) this.#tolerate('properties must come before child nodes', start);
-    block.hasChildren ||= isNode;
+    if (!isNode && block.children) this.#tolerate('properties must come before child nodes', start);
+    if (isNode) block.children ??= new Set();
     const earlier = (isNode ? node.children : node.properties).get(name);
 
     if (deletion) {
+      this.#countDeletion(start);
       scanner.expect(';');
       if (!earlier || isNew) return true;
       if ('children' in earlier) builder.deleteNode(earlier, place);
       else builder.deleteProperty(node, name);
       return true;
     }
-    const described = (): string => `the ${isNode ? 'node' : 'property'} ${shortened(name)}`;
+    const kind = isNode ? 'node' : 'property';
     if (earlier && isNew)
-      scanner.fail(`${described()} is already written at ${describePlace(earlier.place)}.`, start);
-    if (isNode ? !NODE_NAME.test(name) : name.includes('@')) {
-      scanner.fail(`${described()} has a character that its name may not have.`, start);
+      scanner.fail(
+        `the ${kind} ${shortened(name)} is already written at ${describePlace(earlier.place)}.`,
+        start,
+      );
+    if (isNode ? !macroName && !NODE_NAME.test(name) : name.includes('@')) {
+      scanner.fail(`the ${kind} ${shortened(name)} has a character that its name may not have.`, start);
     }
     if (isNode) {
       const child = builder.child(node, name, place);
+      if (earlier && block.children?.has(child)) {
+        this.#note?.(
+          'syntax',
+          `Two nodes called ${shortened(name)} were merged. dtc refuses that in a new parent`,
+          place,
+        );
+      }
+      block.children?.add(child);
       if (isOptional) builder.optional.add(child);
       this.#block(child, !earlier && !isExternal(child), labels, place);
     } else builder.label(builder.setProperty(node, name, place, this.#values.read()), labels, place);
     return true;
+  }
+
+  #countDeletion(offset: number): void {
+    if (++this.#deletions <= MAX_DELETIONS) return;
+    this.#scanner.fail(`the source is past the limit of ${grouped(MAX_DELETIONS)} deletions.`, offset);
+  }
+
+  #newName(written: string): string {
+    const name = written[0] === '\\' ? written.slice(1) : written;
+    this.#names.set(written, name);
+    return name;
   }
 
   /** Passes over `...`, or an unknown macro that stands for whole properties or nodes. */
@@ -169,7 +204,7 @@ export class Parser {
     if (!scanner.take(MACRO_STATEMENT)) return false;
     scanner.at = start;
     scanner.macro();
-    if (scanner.next === '(') readInteger(scanner);
+    if (scanner.next === '(') new IntegerReader(scanner).read();
     (node.unread ??= []).push({ text: scanner.since(start), place });
     scanner.accept(';');
     return true;

@@ -2,7 +2,7 @@ import { InputError, type Place } from '../../text/errors.ts';
 import { LIMITS } from '../../text/limits.ts';
 import { shortened } from '../../text/phrases.ts';
 import type { Note } from '../tree.ts';
-import { readInteger } from './expression.ts';
+import { IntegerReader } from './expression.ts';
 import { Macros } from './macros.ts';
 import { Scanner } from './scanner.ts';
 import { JoinedSource, matchAt, SourceFile, stringEnd } from './source.ts';
@@ -24,7 +24,9 @@ const DIRECTIVE_END = /(?<!\\)\n|$/g;
 const DEFINED = /\bdefined\b\s*(?:\(\s*(\w+)\s*\)|(\w+))/g;
 const NEXT_DEFINITION = /\s*#\s*define\s+(\w+)/y;
 
-export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+const INCLUDE_OVERHEAD = 512;
+
+const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** Joins a file and its includes into one text. With a `NoteTaker`, it is the C preprocessor too. */
 export class Preprocessor {
@@ -77,7 +79,7 @@ export class Preprocessor {
 
   #obey(directive: string, rest: string, place: Place): void {
     if (directive === 'define') this.#macros.define(rest, place);
-    if (directive === 'undef') this.#macros.defined.delete(rest);
+    if (directive === 'undef') this.#macros.defined.set(rest, undefined);
     if (directive === 'include')
       this.#include(/^\w/.test(rest) ? this.#macros.expand(rest, place) : rest, place);
     if (directive === 'pragma' && rest === 'once') this.#once.add(place.file);
@@ -98,7 +100,7 @@ export class Preprocessor {
 
   #holds(directive: string, rest: string, place: Place, isGuard: boolean): boolean {
     const isDefined = (name: string): boolean => {
-      const defined = name === '__DTS__' || this.#macros.defined.has(name);
+      const defined = name === '__DTS__' || !!this.#macros.defined.get(name);
       if (!defined && !isGuard) this.#note?.('condition', name, place);
       return defined;
     };
@@ -108,7 +110,7 @@ export class Preprocessor {
     const expression = this.#macros
       .expand(asked, place)
       .replace(/(?<!['\\])\b([A-Za-z_]\w*)(?:\([^()]*\))?/g, (_, name) => `${+isDefined(name)}`);
-    return !!readInteger(new Scanner(`(${expression})`, () => place), true);
+    return !!new IntegerReader(new Scanner(`(${expression})`, () => place), true).read();
   }
 
   #include(written: string, place: Place): void {
@@ -134,7 +136,7 @@ export class Preprocessor {
     if (this.#open.length > LIMITS.deviceTreeDepth) {
       throw new InputError(`includes are nested past the limit of ${LIMITS.deviceTreeDepth} levels.`, place);
     }
-    this.#macros.spend(text.length, place);
+    this.#macros.spend(text.length + INCLUDE_OVERHEAD, place);
     this.read(new SourceFile(name, text));
   }
 }

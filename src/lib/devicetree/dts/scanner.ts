@@ -2,10 +2,13 @@ import { InputError, type Place } from '../../text/errors.ts';
 import { shortened } from '../../text/phrases.ts';
 import { bracketed, matchAt } from './source.ts';
 
-const SPACE = /\s*/y;
+const SPACE = /\s/;
 const IDENTIFIER = /[A-Za-z_]\w*/y;
 const LABEL = /[A-Za-z_]\w*:/y;
 const REFERENCE = /&(?:[A-Za-z_]\w*|\{[\w,.+*#?@/-]*\})/y;
+// A label that an unknown macro makes is known by the macro's call, which its references repeat.
+const MACRO_LABEL = /[A-Za-z_]\w*(?:\([\w, -]*\))?:/y;
+const MACRO_REFERENCE = /&[A-Z]\w*\([\w, -]*\)/y;
 const NEXT_WORD = /[\w,.+#@/&-]+|[^]/uy;
 
 /** A cursor over preprocessed text. It always rests on the start of a token. */
@@ -33,9 +36,13 @@ export class Scanner {
   }
 
   moveTo(end: number): void {
-    this.#previousEnd = SPACE.lastIndex = end;
-    SPACE.test(this.text);
-    this.at = SPACE.lastIndex;
+    const { text } = this;
+    this.#previousEnd = end;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code !== 32 && (code < 9 || code > 13) && (code < 128 || !SPACE.test(text[end]))) break;
+    }
+    this.at = end;
   }
 
   /** The text from `start` to the end of the last token taken. */
@@ -44,7 +51,7 @@ export class Scanner {
   }
 
   accept(token: string): boolean {
-    const found = this.text.startsWith(token, this.at);
+    const found = this.next === token[0] && this.text.startsWith(token, this.at);
     if (found) this.moveTo(this.at + token.length);
     return found;
   }
@@ -57,13 +64,14 @@ export class Scanner {
   }
 
   labels(found: string[] = []): string[] {
-    for (let label; (label = this.take(LABEL));) found.push(label.slice(0, -1));
+    for (let label; (label = this.take(this.onMacro ? MACRO_LABEL : LABEL));) found.push(label.slice(0, -1));
     return found;
   }
 
   /** `&label` or `&{/path}`. */
   reference(): string | undefined {
-    return this.take(REFERENCE);
+    if (this.next !== '&') return undefined;
+    return (this.onMacro && this.take(MACRO_REFERENCE)) ?? this.take(REFERENCE);
   }
 
   /** Passes over a macro that nothing defined, with its arguments. */

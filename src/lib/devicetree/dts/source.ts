@@ -4,7 +4,8 @@ const COMMENT_OR_QUOTE = /\/[*/]|"|'(?:\\.|[^\\\n])'/g;
 
 /** The index of the last item that starts at or before `offset`. */
 function lastUpTo(starts: readonly number[], offset: number): number {
-  let [low, high] = [0, starts.length - 1];
+  let low = 0;
+  let high = starts.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (starts[middle] <= offset) low = middle;

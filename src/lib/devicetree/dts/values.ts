@@ -1,7 +1,7 @@
 import type { Place } from '../../text/errors.ts';
 import { shortened } from '../../text/phrases.ts';
 import type { UnknownValue } from '../tree.ts';
-import { readInteger, unescaped } from './expression.ts';
+import { IntegerReader, unescaped } from './expression.ts';
 import type { Scanner } from './scanner.ts';
 import { stringEnd } from './source.ts';
 
@@ -22,25 +22,33 @@ export interface WrittenValue {
 }
 
 // Most cells are short literals, which need no bigint.
-const SMALL_NUMBER = /(?:0x[\da-f]{1,8}|[1-9]\d{0,8}|0)(?![\w.])/iy;
+const SMALL_NUMBER = /(?:0x[\da-f]{1,8}|[1-3]\d{9}|[1-9]\d{0,8}|0)(?![\w.])/iy;
 const CELL_START = /[\w(']/;
 const CELL_SIZE = /(?:8|16|32|64)\b/y;
+const NOT_PLAIN_ASCII = /[^ -[\]-~]/;
 const BYTES = /[\da-f]+/iy;
+const CHUNK_BYTES = 8192;
 const INCBIN = /\/incbin\/\s*\([^)]*\)/y;
 
 /** Reads what follows a property's name. */
 export class ValueReader {
   readonly #scanner: Scanner;
-  #buffer: Uint8Array = new Uint8Array(256);
+  readonly #integers: IntegerReader;
+  /** Values are views of a few large buffers, which costs far less than a buffer each. */
+  #buffer: ArrayBuffer = new ArrayBuffer(CHUNK_BYTES);
+  #bytes: Uint8Array = new Uint8Array(this.#buffer);
+  #start: number = 0;
   #length: number = 0;
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner;
+    this.#integers = new IntegerReader(scanner);
   }
 
   read(): WrittenValue {
     const scanner = this.#scanner;
-    const value: WrittenValue = { bytes: this.#buffer, references: [], unknowns: [], labels: [] };
+    const value: WrittenValue = { bytes: this.#bytes, references: [], unknowns: [], labels: [] };
+    this.#start += this.#length;
     this.#length = 0;
     if (scanner.accept('=')) {
       do {
@@ -50,7 +58,7 @@ export class ValueReader {
       } while (scanner.accept(','));
     }
     scanner.expect(';');
-    value.bytes = this.#buffer.slice(0, this.#length);
+    value.bytes = new Uint8Array(this.#buffer, this.#start, this.#length);
     return value;
   }
 
@@ -59,7 +67,7 @@ export class ValueReader {
     const start = scanner.at;
     if (scanner.next === '"') this.#string();
     else if (scanner.next === '<') this.#cells(value, 32);
-    else if (scanner.accept('[')) this.#bytes(value);
+    else if (scanner.accept('[')) this.#byteString(value);
     else if (scanner.accept('/bits/')) {
       this.#cells(value, Number(scanner.take(CELL_SIZE) ?? scanner.expected('8, 16, 32 or 64')));
     } else if (scanner.take(INCBIN)) {
@@ -87,12 +95,12 @@ export class ValueReader {
     if (end > scanner.text.length || (text.includes('\n') && !/[,;]/.test(scanner.next))) {
       scanner.fail('this string is never closed.', start);
     }
-    if (/[^ -[\]-~]/.test(text)) for (const byte of unescaped(scanner, text, start)) this.#push(byte, 1);
+    if (NOT_PLAIN_ASCII.test(text)) for (const byte of unescaped(scanner, text, start)) this.#push(byte, 1);
     else for (let at = 0; at < text.length; at++) this.#push(text.charCodeAt(at), 1);
     this.#push(0, 1);
   }
 
-  #bytes(value: WrittenValue): void {
+  #byteString(value: WrittenValue): void {
     const scanner = this.#scanner;
     for (scanner.labels(value.labels); !scanner.accept(']'); scanner.labels(value.labels)) {
       const start = scanner.at;
@@ -107,9 +115,11 @@ export class ValueReader {
     scanner.expect('<');
     while (!scanner.accept('>')) {
       const start = scanner.at;
-      const small = bits === 32 && scanner.take(SMALL_NUMBER);
-      if (small) this.#push(Number(small), 4);
-      else if (this.#reference(value, 'phandle')) {
+      const small = bits >= 32 && scanner.take(SMALL_NUMBER);
+      if (small) {
+        if (bits === 64) this.#push(0, 4);
+        this.#push(Number(small), 4);
+      } else if (this.#reference(value, 'phandle')) {
         if (bits !== 32) scanner.fail('a reference needs 32-bit cells.', start);
         this.#push(0, 4);
       } else if (value.labels.length === scanner.labels(value.labels).length) this.#integer(value, bits);
@@ -120,7 +130,7 @@ export class ValueReader {
     const scanner = this.#scanner;
     const start = scanner.at;
     if (!CELL_START.test(scanner.next)) scanner.expected("a number, a reference or '>'");
-    const integer = readInteger(scanner);
+    const integer = this.#integers.read();
     if (integer === undefined) return this.#unknown(value, start, bits / 8);
     // A negative number fits when all that is cut off is its sign.
     const excess = BigInt.asIntN(64, integer) >> BigInt(bits);
@@ -144,11 +154,13 @@ export class ValueReader {
   }
 
   #push(value: number, size: number): void {
-    if (this.#length + size > this.#buffer.length) {
-      const larger = new Uint8Array(this.#buffer.length * 2);
-      larger.set(this.#buffer);
-      this.#buffer = larger;
+    if (this.#start + this.#length + size > this.#bytes.length) {
+      const begun = this.#bytes.subarray(this.#start);
+      this.#buffer = new ArrayBuffer(CHUNK_BYTES + 2 * this.#length);
+      this.#bytes = new Uint8Array(this.#buffer);
+      this.#bytes.set(begun);
+      this.#start = 0;
     }
-    while (size--) this.#buffer[this.#length++] = value >>> (size * 8);
+    while (size--) this.#bytes[this.#start + this.#length++] = value >>> (size * 8);
   }
 }
