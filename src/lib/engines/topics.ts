@@ -8,7 +8,7 @@ export interface EngineModule {
 /** The one registration of a topic. Its widgets and pages are found by the same name. */
 export const ENGINE_LOADERS = {
   mailbox: () => import('./mailbox/index.ts'),
-  // opp
+  opp: () => import('./opp/index.ts'),
 
   // v4l2
 

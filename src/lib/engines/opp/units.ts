@@ -1,0 +1,32 @@
+function scaled(value: number, units: readonly string[]): string {
+  const power = Math.min(units.length - 1, Math.floor((String(Math.trunc(Math.abs(value))).length - 1) / 3));
+  return `${value / 1000 ** power} ${units[power]}`;
+}
+
+/** `1200000000` → `1.2 GHz`, with no digit lost. */
+export function hertz(hz: number): string {
+  return scaled(hz, ['Hz', 'kHz', 'MHz', 'GHz']);
+}
+
+/** `1325000` → `1.325 V`. */
+export function volts(uv: number): string {
+  return `${uv / 1e6} V`;
+}
+
+/** `1.1 V`, or `1.05 V to 1.2 V`. */
+export function voltRange(minUv: number, maxUv: number): string {
+  return minUv === maxUv ? volts(minUv) : `${volts(minUv)} to ${volts(maxUv)}`;
+}
+
+/** `1600000` → `1.6 GB/s`. */
+export function bandwidth(kBps: number): string {
+  return scaled(kBps, ['kB/s', 'MB/s', 'GB/s']);
+}
+
+/** What tells an OPP from its neighbours: its frequency, or else its bandwidth or its level. */
+export function keyText(opp: { hz: number | null; peakKBps?: number[]; level: number | null }): string {
+  if (opp.hz) return hertz(opp.hz);
+  if (opp.peakKBps?.length) return bandwidth(opp.peakKBps[0]);
+  if (opp.level) return `level ${opp.level}`;
+  return opp.hz === null && opp.level === null ? 'no frequency' : opp.hz === 0 ? '0 Hz' : 'level 0';
+}
