@@ -12,7 +12,7 @@ export const ENGINE_LOADERS = {
 
   // v4l2
 
-  // xfs
+  xfs: () => import('./xfs/index.ts'),
 } satisfies Record<string, () => Promise<EngineModule>>;
 
 export type Topic = keyof typeof ENGINE_LOADERS;
