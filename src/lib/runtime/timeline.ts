@@ -12,6 +12,14 @@ export interface Call {
   creates?: Topic;
   /** The line of the script that it came from. */
   line?: number;
+  /** The line outside every function that led to it. */
+  topLine?: number;
+}
+
+/** What a script's author has to say at a step. */
+export interface Note {
+  step: number;
+  text: string;
 }
 
 /** A step with its place on the timeline. */
@@ -53,6 +61,49 @@ export interface Outline {
   log: (LogLine & { step: number })[];
   /** Steps to mark on the slider, thinned out on a long timeline. */
   marks: { step: number; kind: Tone | 'note' }[];
-  /** For each engine, the line that made it. */
-  engineLines: (number | undefined)[];
 }
+
+/** Why a run did not reach its end. */
+export interface Problem {
+  kind: 'syntax' | 'error' | 'expect' | 'limit';
+  message: string;
+  /** Set when the place is in one of the scenario's text files, and not in the script. */
+  file?: string;
+  line?: number;
+  column?: number;
+  /** The script's line that was running. */
+  scriptLine?: number;
+}
+
+export interface ConsoleLine {
+  level: 'log' | 'warn' | 'error';
+  text: string;
+  line?: number;
+}
+
+export interface GoalResult {
+  title: string;
+  met: boolean;
+  /** What is still off. */
+  reason?: string;
+}
+
+/** What a script did, apart from its steps. */
+export interface Outcome {
+  problem?: Problem;
+  console: ConsoleLine[];
+  goals: GoalResult[];
+  /** For each engine, an expression that names it at the end of the script, if there is one. */
+  engineNames: (string | null)[];
+}
+
+/** An exercise's way to judge a script. */
+export interface Judge {
+  /** A second script, which holds the goals. */
+  check: string;
+  /** The reader's choice in a prediction. */
+  answer?: string;
+}
+
+/** The step to open at: its index, the id of a rule (the first step with it), or by default the last. */
+export type StepChoice = number | string | undefined;

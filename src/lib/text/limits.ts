@@ -10,11 +10,13 @@ export const LIMITS = {
   scriptMemoryBytes: 64 * MIB,
   steps: 200_000,
   /** Calls that only read make no steps, so they have a bound of their own. */
-  calls: 400_000,
+  calls: 250_000,
   engines: 1000,
-  /** All that one run passes to engines. It has room for a scenario's files, once for each kernel. */
-  argumentCharacters: 48 * MIB,
+  /** All that one run passes to engines, apart from the scenario’s own files. */
+  argumentBytes: 32 * MIB,
   consoleBytes: MIB,
+  /** Loop turns and function calls. Unlike the watchdog, this stops a script at the same place on every machine. */
+  scriptTurns: 200_000_000,
   watchdogSeconds: 10,
 } as const;
 

@@ -54,7 +54,8 @@ export function literal(value: unknown): string {
   if (isSpelled(value)) return value.$code;
   if (typeof value === 'string') return quoted(value);
   if (typeof value === 'bigint') return `${value}n`;
-  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
+  if (typeof value === 'function') return '[Function]';
+  if (Array.isArray(value)) return `[${Array.from(value, literal).join(', ')}]`;
   if (!isObject(value)) return String(value);
   const members = Object.entries(value)
     .filter(([, member]) => member !== undefined)
