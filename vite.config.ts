@@ -4,5 +4,12 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   plugins: [sveltekit()],
   worker: { format: 'es' },
+  server: { host: '127.0.0.1' },
+  // Found late, in a worker, these would make the dev server reload the page.
+  optimizeDeps: {
+    include: ['comlink', 'fflate', 'sucrase', 'quickjs-emscripten-core'],
+    exclude: ['@jitl/quickjs-ng-wasmfile-release-sync'],
+  },
+  build: { target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 8000, reportCompressedSize: false },
   test: { include: ['{src,tests}/**/*.test.ts'], testTimeout: 60_000 },
 });

@@ -10,6 +10,8 @@ export interface Proposal {
   args: unknown[];
   /** A position in `frame.peers`, or all of them. By default, the engine of the current step. */
   peer?: number | 'all';
+  /** Play its steps one by one, for a call that is worth watching. Otherwise the last one is shown. */
+  play?: boolean;
 }
 
 export interface PanelProps<Snapshot = unknown, Detail = unknown> {

@@ -36,3 +36,32 @@ export function packBytes(bytes: readonly number[]): number[] {
   bytes.forEach((byte, index) => (dwords[index >> 2] |= byte << ((index & 3) * 8)));
   return [...dwords];
 }
+
+/** The part that one dword plays in a message. */
+export interface DwordRole {
+  /** Which attribute it belongs to, from 1, or 0 for none. */
+  attribute: number;
+  header?: { id: number; bytes: number };
+}
+
+/** Reads a payload as attributes if it divides into them exactly, and as raw dwords otherwise. */
+export function dissect(dwords: readonly number[]): DwordRole[] {
+  const headerAt = (at: number): DwordRole['header'] => ({
+    id: idOf(dwords[at]),
+    bytes: bytesOf(dwords[at]),
+  });
+  const raw: DwordRole[] = dwords.map((_, at) =>
+    at === 0 ? { attribute: 0, header: headerAt(0) } : { attribute: 0 },
+  );
+  const roles = raw.slice(0, 1);
+  for (let attribute = 1; roles.length < dwords.length; attribute++) {
+    const length = dwordsOf(dwords[roles.length]);
+    roles.push(
+      { attribute, header: headerAt(roles.length) },
+      ...Array.from({ length: length - 1 }, () => ({ attribute })),
+    );
+  }
+  // Small raw numbers would pass for a row of empty attributes.
+  const hasContent = roles.slice(1).some(({ header }) => header?.bytes);
+  return roles.length === dwords.length && hasContent ? roles : raw;
+}

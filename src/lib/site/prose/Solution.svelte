@@ -1,0 +1,7 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  const { children }: { children: Snippet } = $props();
+</script>
+
+<section class="solution-stage">{@render children()}</section>

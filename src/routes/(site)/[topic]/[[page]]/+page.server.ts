@@ -1,0 +1,20 @@
+import { error } from '@sveltejs/kit';
+import { pagesOf, SECTIONS } from '$lib/site/content/catalogue.server.ts';
+import { renderPage } from '$lib/site/content/render.server.ts';
+import type { EntryGenerator, PageServerLoad } from './$types';
+
+export const entries: EntryGenerator = async () => {
+  const pages = await Promise.all(SECTIONS.map(({ id }) => pagesOf(id)));
+  return pages.flat().map(({ section, name }) => ({ topic: section, page: name }));
+};
+
+export const load = (async ({ params }) => {
+  const section = SECTIONS.find(({ id }) => id === params.topic) ?? error(404, 'No such topic');
+  const pages = await pagesOf(section.id);
+  const source = pages.find(({ name }) => name === params.page) ?? error(404, 'No such page');
+  return {
+    section,
+    pages: pages.map(({ title, path }) => ({ title, path })),
+    page: await renderPage(source),
+  };
+}) satisfies PageServerLoad;
