@@ -1,8 +1,9 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
+import { engineTypes } from './scripts/engine-types.ts';
 
 export default defineConfig({
-  plugins: [sveltekit()],
+  plugins: [sveltekit(), engineTypes()],
   worker: { format: 'es' },
   server: { host: '127.0.0.1' },
   // Found late, in a worker, these would make the dev server reload the page.

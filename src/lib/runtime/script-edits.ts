@@ -9,7 +9,7 @@ export function callLine(engineName: string, method: string, args: unknown[]): s
 /** Adds the names that spelled arguments need to the script's import of `topic`. No line moves. */
 export function withImports(script: string, topic: Topic, args: unknown[]): string {
   const pattern = new RegExp(`(import \\{)([^}]{0,4000})(\\} from ['"]kernel-playground/${topic}['"])`);
-  const imported = pattern.exec(script)?.[2].match(/[\w$]+/g) ?? [];
+  const imported: string[] = pattern.exec(script)?.[2].match(/[\w$]+/g) ?? [];
   const missing = [...new Set(importsOf(args))].filter((name) => !imported.includes(name));
   if (missing.length === 0) return script;
   if (imported.length === 0)
