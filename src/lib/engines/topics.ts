@@ -10,7 +10,7 @@ export const ENGINE_LOADERS = {
   mailbox: () => import('./mailbox/index.ts'),
   opp: () => import('./opp/index.ts'),
 
-  // v4l2
+  v4l2: () => import('./v4l2/index.ts'),
 
   xfs: () => import('./xfs/index.ts'),
 } satisfies Record<string, () => Promise<EngineModule>>;
