@@ -4,7 +4,7 @@ import type { Importer } from './importer.ts';
 export const IMPORTER_LOADERS: readonly (() => Promise<{ importer: Importer }>)[] = [
   // opp
 
-  // v4l2
+  () => import('./v4l2/index.ts'),
 
   // xfs
 ];
