@@ -150,6 +150,11 @@ export function isOkay(node: TreeNode): boolean {
   return !status || status[0] === 'okay' || status[0] === 'ok';
 }
 
+/** Whether an include that could hold nodes was not given. A header holds only macros. */
+export function lacksSource({ notes }: DeviceTree): boolean {
+  return notes.some(({ kind, subject }) => kind === 'include' && !subject.endsWith('.h'));
+}
+
 /** Whether the node is, or lies below, a stand-in. A missing file may then give it more than is seen here. */
 export function isExternal({ external, parent }: TreeNode): boolean {
   return external ?? (!!parent && isExternal(parent));

@@ -24,7 +24,8 @@ function bytesText(value: Uint8Array): string {
   return `[${Array.from(value, (byte) => byte.toString(16).padStart(2, '0')).join(' ')}]`;
 }
 
-function referenceTo(node: TreeNode): string {
+/** How source refers to a node: by its label, or else by its path. */
+export function referenceTo(node: TreeNode): string {
   if (node.external) return node.name;
   return node.labels.length > 0 ? `&${node.labels[0]}` : `&{${pathOf(node).replace(/^&/, '')}}`;
 }

@@ -1,7 +1,16 @@
 import { InputError } from '../../text/errors.ts';
 import { LIMITS, mebibytes } from '../../text/limits.ts';
 import { shortened } from '../../text/phrases.ts';
-import { allNodes, cell, pathOf, PHANDLE_NAMES, type Property, strings, type TreeNode } from '../tree.ts';
+import {
+  allNodes,
+  cell,
+  lacksSource,
+  pathOf,
+  PHANDLE_NAMES,
+  type Property,
+  strings,
+  type TreeNode,
+} from '../tree.ts';
 import type { TreeBuilder } from './builder.ts';
 
 const encoder = new TextEncoder();
@@ -109,6 +118,6 @@ export function link(builder: TreeBuilder): void {
     }
   }
   // With a file missing, the reference that keeps a node may be in it.
-  if (tree.notes.some(({ kind }) => kind === 'include')) return;
+  if (lacksSource(tree)) return;
   for (const node of builder.optional) builder.deleteNode(node);
 }

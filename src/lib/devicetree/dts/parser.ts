@@ -1,7 +1,7 @@
 import { describePlace, type Place } from '../../text/errors.ts';
 import { LIMITS } from '../../text/limits.ts';
 import { grouped, shortened } from '../../text/phrases.ts';
-import { isExternal, type TreeNode } from '../tree.ts';
+import { isExternal, lacksSource, type TreeNode } from '../tree.ts';
 import type { TreeBuilder } from './builder.ts';
 import { IntegerReader } from './expression.ts';
 import type { NoteTaker } from './preprocess.ts';
@@ -45,9 +45,7 @@ export class Parser {
     this.#builder = builder;
     this.#values = new ValueReader(scanner);
     this.#note = note;
-    this.#isComplete =
-      scanner.text.startsWith('/dts-v1/', scanner.at) &&
-      !builder.tree.notes.some(({ kind, subject }) => kind === 'include' && !subject.endsWith('.h'));
+    this.#isComplete = scanner.text.startsWith('/dts-v1/', scanner.at) && !lacksSource(builder.tree);
   }
 
   parse(): void {
