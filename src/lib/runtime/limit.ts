@@ -11,6 +11,7 @@ export const LIMIT_MESSAGES = {
   stack: 'The script overflowed the stack: its recursion or nesting is deeper than the limit.',
   turns: `The script was stopped at the time limit of ${grouped(LIMITS.scriptTurns)} loop turns. Is there an endless loop?`,
   time: `The script was stopped at the time limit of ${LIMITS.watchdogSeconds} s. Is there an endless loop?`,
+  watchdog: `The watchdog stopped the script at the time limit of ${LIMITS.watchdogSeconds} s. Is there an endless loop?`,
   await: 'The script awaits something that never happens, so it could not end within the time limit.',
 } as const;
 

@@ -1,10 +1,15 @@
 import { decodeText } from '../text/decode.ts';
 import { InputError } from '../text/errors.ts';
+import { LIMITS, mebibytes } from '../text/limits.ts';
 import { tidyPasted, withoutFences } from '../text/pasted.ts';
 import { checkVersion, FORMAT_VERSION, fromData, toData } from './format.ts';
+import { decodeLink, looksLikeLink } from './link.ts';
 import { checkSize, type Scenario } from './scenario.ts';
 
 const FORMAT_NAME = 'kernel-playground/scenario';
+
+/** JSON's escapes and wide encodings make a file larger than the scenario in it. */
+export const SAVED_FILE_BYTES = 6 * LIMITS.scenarioBytes;
 
 export function fileNameFor({ title }: Scenario): string {
   const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['untitled'];
@@ -41,13 +46,31 @@ function readSaved(text: string): Scenario {
   return fromData(data, 'scenario file');
 }
 
-/** Reads a saved scenario, or a bare script. */
-export function readScenarioFile(bytes: Uint8Array, name: string): Scenario {
+/** A script may cite a link in a comment, so a file holds a link only if nothing says that it is code. */
+function holdsLink(text: string, name: string): boolean {
+  if (/^[\s<("']{0,80}(https?:\/\/|#?v\d+\.[\w-]{16})/.test(text)) return true;
+  return looksLikeLink(text) && !isScenarioFileName(name) && !/^(import|const|let|\/\/) /m.test(text);
+}
+
+/** Reads a saved scenario, a bare script or a text with a link in it, and says which it was. */
+export function readScenarioSource(
+  bytes: Uint8Array,
+  name: string,
+): { scenario: Scenario; kind: 'saved' | 'script' | 'link' } {
+  if (bytes.length > SAVED_FILE_BYTES) {
+    throw new InputError(`it is over the limit of ${mebibytes(LIMITS.scenarioBytes)}.`, { file: name });
+  }
   const decoded = decodeText(bytes, name).text;
   if (decoded.trim() === '') throw new InputError('it is empty.', { file: name });
   const text = /^\s*(```|~~~)/.test(decoded) ? withoutFences(decoded).text : decoded;
-  if (/\.json$/i.test(name) || /^\s*\{\s*["“]format/.test(text)) return readSaved(text);
+  if (/\.json$/i.test(name) || /^\s*\{\s*["“]format/.test(text))
+    return { scenario: readSaved(text), kind: 'saved' };
+  if (holdsLink(text, name)) return { scenario: decodeLink(text), kind: 'link' };
   const scenario = { title: name.replace(/^.*[/\\]|\.\w+$/g, ''), script: text, files: [] };
   checkSize(scenario);
-  return scenario;
+  return { scenario, kind: 'script' };
+}
+
+export function readScenarioFile(bytes: Uint8Array, name: string): Scenario {
+  return readScenarioSource(bytes, name).scenario;
 }
