@@ -105,6 +105,7 @@ export class Preprocessor {
       return defined;
     };
     if (directive === 'else') return true;
+    if (rest === '0') this.#note?.('syntax', 'What stands under #if 0 was left out', place);
     if (directive.endsWith('def')) return isDefined(rest) === (directive === 'ifdef');
     const asked = rest.replace(DEFINED, (_, inBrackets, bare) => `${+isDefined(inBrackets ?? bare)}`);
     const expression = this.#macros

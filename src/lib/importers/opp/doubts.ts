@@ -26,7 +26,11 @@ export const tableNodeOf = ({ tree, load }: Hearing): TreeNode =>
 
 function overrideDoubt(hearing: Hearing): Doubt {
   const { tree, load } = hearing;
-  const isElsewhere = lacksSource(tree) || !!load.device.table?.includes('/__overlay__');
+  const { node, table } = load.device;
+  const isKeyless = load.points.every(
+    ({ hz, level, peakKBps }) => hz === null && level === null && !peakKBps.length,
+  );
+  const isElsewhere = lacksSource(tree) || !!table?.includes('/__overlay__') || (node === null && isKeyless);
   const isOverride =
     load.device.binding === 'v2' && isElsewhere && !tableNodeOf(hearing).properties.has('compatible');
   const reason =

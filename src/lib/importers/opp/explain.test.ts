@@ -50,6 +50,10 @@ describe('a voltage above the regulator', () => {
     expect(await fates(TOO_HIGH, { regulator: 'no' })).toEqual(['available', 'available']);
   });
 
+  it("does not matter if the supply is a card's, not the device's own", async () => {
+    expect(await fates(TOO_HIGH.replace('cpu-supply', 'vmmc-supply'))).toEqual(['available', 'available']);
+  });
+
   it('is judged for the device that is worst off', async () => {
     const second =
       '/ { low: ldo { regulator-min-microvolt = <1>; regulator-max-microvolt = <2>; }; gpu { vdd-supply = <&low>; operating-points-v2 = <&table>; }; };';
@@ -199,7 +203,7 @@ describe('a fragment', () => {
     ['a regulator defined elsewhere', TOO_HIGH.replace('vdd:', ''), ['unknown', 'unknown']],
     [
       'a table whose device has the interconnects',
-      `t: t { ${opp(1, 'opp-peak-kBps = <1>;')} }; &gpu { operating-points-v2 = <&t>; };`,
+      `#include "soc.dtsi"\n${board(opp(1, 'opp-peak-kBps = <1>;'))}`,
       ['unknown'],
     ],
     [
@@ -207,6 +211,7 @@ describe('a fragment', () => {
       `t { ${opp(1, 'opp-microvolt = <1 1 1>, <2 2 2>;')} };`,
       ['unknown'],
     ],
+    ['only the voltages of a table', '/ { t { opp-1 { opp-microvolt = <1>; }; }; };', ['unknown']],
     ['a deleted OPP', `${TOO_HIGH}&table { /delete-node/ opp-1500000000; };`, ['available', 'skipped']],
     [
       'pairs beside a v2 table',

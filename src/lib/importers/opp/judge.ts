@@ -81,16 +81,17 @@ function regulatorRemarks(hearing: Hearing): string[] {
   }
   if (!load.points.some(({ voltage, namedVoltages }) => voltage ?? namedVoltages.length)) return [];
   const why = driver.handsOverRegulator
-    ? 'These files name no regulator for it'
-    : 'The driver keeps its regulator';
-  return [`${why}, so no voltage is checked.`];
+    ? 'These files name no regulator for its voltages'
+    : 'The driver keeps the regulator for its voltages';
+  return [`${why}, so they are not checked.`];
 }
 
 function remarksOn(hearing: Hearing): string[] {
   const { plan, load, driver } = hearing;
   const { name, node, okay, hwLevels } = load.device;
+  if (tableNodeOf(hearing).external && load.device.binding === 'v2') return [];
   const remarks = regulatorRemarks(hearing);
-  if (node === null && !tableNodeOf(hearing).external) {
+  if (node === null) {
     remarks.unshift('No device in these files loads this table, so it is judged as if one did.');
   }
   if (!okay)
@@ -148,7 +149,7 @@ export function judge(source: Source, driver: Driver): TableVerdict[] {
     file: main.name,
     files: textsByName(includes),
   });
-  const plans = planLoads(engine.devices(), driver);
+  const plans = planLoads(tree, engine.devices(), driver);
   const trials = new Trials(
     source,
     driver.kernel,
