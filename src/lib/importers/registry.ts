@@ -6,5 +6,5 @@ export const IMPORTER_LOADERS: readonly (() => Promise<{ importer: Importer }>)[
 
   () => import('./v4l2/index.ts'),
 
-  // xfs
+  () => import('./xfs/index.ts'),
 ];

@@ -34,7 +34,7 @@ export interface CreateOptions extends Partial<Omit<FileRequest, 'parent'>> {
 }
 
 /** The kernel copies one page of a path or of the options, with its terminating zero. */
-export const LONGEST_ARGUMENT = 4095;
+const LONGEST_ARGUMENT = 4095;
 
 export const asText = (name: string, value: unknown): string => asString(name, value, LONGEST_ARGUMENT);
 

@@ -113,7 +113,7 @@ function unknown({ version }: Traits, word: Word, key: string, option: MountOpti
   if (!option) {
     return refusal(
       'unknown-option',
-      `XFS in Linux ${version} has no option ${named(key)}, and one unknown word ends the call.`,
+      `XFS has no option ${named(key)}, and one unknown word ends the call.`,
       [],
       [word],
     );

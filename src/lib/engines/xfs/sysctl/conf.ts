@@ -42,7 +42,7 @@ export function applyConf(store: SysctlStore, narrator: XfsNarrator, text: strin
       return narrator.say(() => ({
         rule: 'sysctl-conf',
         tone: 'error',
-        text: `Line ${line} has no equals sign, so sysctl(8) skips it, and does not count that as a failure.`,
+        text: `${named(key)} has no equals sign, so sysctl(8) skips it, and does not count that as a failure.`,
         detail,
       }));
     }
