@@ -40,7 +40,7 @@ async function listingsOf(
 }
 
 /** Renders twice: once to learn which scenarios the prose asks for, and again with what running them gave. */
-export async function renderPage(source: PageSource): Promise<Page> {
+async function renderAfresh(source: PageSource): Promise<Page> {
   const { section, front, path, title } = source;
   const requests: DemoRequest[] = front.scenario
     ? [{ scenario: front.scenario, at: front.at, inline: true }]
@@ -76,6 +76,15 @@ export async function renderPage(source: PageSource): Promise<Page> {
     demos: runs.map(({ demo }) => demo),
     opening: runs[0]?.showing,
   };
+}
+
+const rendered = new Map<string, Promise<Page>>();
+
+/** The build renders each page once, though the search asks for it too. */
+export function renderPage(source: PageSource): Promise<Page> {
+  const page = rendered.get(source.path) ?? renderAfresh(source);
+  if (!dev) rendered.set(source.path, page);
+  return page;
 }
 
 /** A topic's rules as its pages state them. A rule with no anchor fails the build. */
