@@ -16,5 +16,6 @@ export const panels: Panel<MailboxSnapshot, MailboxDetail>[] = [
   },
   { id: 'message', title: 'The latest message', load: () => import('./Message.svelte') },
   { id: 'controls', title: 'Calls and faults', load: () => import('./Controls.svelte') },
+  { id: 'registers', title: 'Registers', load: () => import('./Registers.svelte') },
   { id: 'counters', title: 'Counters', load: () => import('./Counters.svelte') },
 ];

@@ -1,0 +1,11 @@
+// A head beyond the offer
+import { expect } from 'kernel-playground/expect';
+import { Mailbox } from 'kernel-playground/mailbox';
+
+const link = new Mailbox();
+link.connect('pf');
+link.connect('vf');
+link.pump();
+
+link.flip({ dword: 8, bit: 9 });
+expect(link.process('pf')).toBe('HEAD');

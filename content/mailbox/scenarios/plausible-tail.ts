@@ -1,0 +1,11 @@
+// A wrong tail that looks right
+import { expect } from 'kernel-playground/expect';
+import { Mailbox } from 'kernel-playground/mailbox';
+
+const link = new Mailbox();
+link.connect('pf');
+link.connect('vf');
+link.pump();
+
+link.flip({ dword: 8, bit: 5 });
+expect(link.process('pf')).toBe('CRC');
