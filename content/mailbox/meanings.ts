@@ -1,5 +1,12 @@
 // The words for the reference's tables. Their types make sure that no name of the engine goes without.
-import type { DOORBELL, EndInfo, HeaderFields, LinkKind, Result, Stats } from '../../src/lib/engines/mailbox/index.ts';
+import type {
+  DOORBELL,
+  EndInfo,
+  HeaderFields,
+  LinkKind,
+  Result,
+  Stats,
+} from '../../src/lib/engines/mailbox/index.ts';
 
 export const DOORBELL_BITS: Record<keyof typeof DOORBELL, string> = {
   REQ: 'Makes a REQ pending at the peer',

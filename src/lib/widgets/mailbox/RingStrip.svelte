@@ -8,12 +8,13 @@
 
   interface Props extends Pick<MailboxPanelProps, 'frame'> {
     side: number;
-    /** The dwords that are listed beside it. */
+    /** The dwords that are listed above it. */
     inView: number[];
+    selected: number;
     onselect: (dword: number) => void;
   }
 
-  const { frame, side, inView, onselect }: Props = $props();
+  const { frame, side, inView, selected, onselect }: Props = $props();
 
   const [TOP, THICKNESS] = [13, 14];
 
@@ -69,7 +70,7 @@
     aria-label="Dword to show in the {titleOf(writer)}’s ring"
     min={header.at + 1}
     max={header.at + slots}
-    bind:value={() => inView[0], onselect}
+    bind:value={() => (inView.includes(selected) ? selected : inView[0]), onselect}
   />
 </div>
 

@@ -20,7 +20,8 @@ export function runsOf({ memory, ends }: MailboxSnapshot, side: number): Run[] {
     const message = memory.messages[dword];
     const [isOffered, isDamaged] = [onOffer.has(dword), memory.damage[dword] !== 0];
     const last = runs.at(-1);
-    if (last?.message === message && last.isOffered === isOffered && last.isDamaged === isDamaged) last.length++;
+    if (last?.message === message && last.isOffered === isOffered && last.isDamaged === isDamaged)
+      last.length++;
     else runs.push({ slot, length: 1, message, isOffered, isDamaged });
   }
   return runs.filter(({ message, isDamaged }) => message !== 0 || isDamaged);
