@@ -1,0 +1,20 @@
+import { expect, goal } from 'kernel-playground/expect';
+import { Opp } from 'kernel-playground/opp';
+
+/** The available OPPs of a device, slowest first, each as `[MHz, µV]`. */
+function available(opp: Opp, device: string = 'cpu0'): number[][] {
+  return opp
+    .points(device)
+    .filter(({ status }) => status === 'available')
+    .map(({ hz, voltage }) => [(hz ?? 0) / 1e6, voltage?.uv ?? 0])
+    .sort(([a], [b]) => a - b);
+}
+
+goal('All four OPPs are available', ({ engine }) => {
+  expect(available(engine(Opp)), 'available OPPs in MHz and µV').toEqual([[300, 950_000], [600, 1_100_000], [800, 1_200_000], [1000, 1_325_000]]);
+});
+
+goal('They all come from the tree', ({ engine }) => {
+  const added = engine(Opp).points('cpu0').filter(({ origin }) => origin === 'dynamic');
+  expect(added.length, 'OPPs added by the script').toBe(0);
+});
