@@ -11,10 +11,17 @@ function available(opp: Opp, device: string = 'cpu0'): number[][] {
 }
 
 goal('All four OPPs are available', ({ engine }) => {
-  expect(available(engine(Opp)), 'available OPPs in MHz and µV').toEqual([[300, 950_000], [600, 1_100_000], [800, 1_200_000], [1000, 1_325_000]]);
+  expect(available(engine(Opp)), 'available OPPs in MHz and µV').toEqual([
+    [300, 950_000],
+    [600, 1_100_000],
+    [800, 1_200_000],
+    [1000, 1_325_000],
+  ]);
 });
 
 goal('They all come from the tree', ({ engine }) => {
-  const added = engine(Opp).points('cpu0').filter(({ origin }) => origin === 'dynamic');
+  const added = engine(Opp)
+    .points('cpu0')
+    .filter(({ origin }) => origin === 'dynamic');
   expect(added.length, 'OPPs added by the script').toBe(0);
 });

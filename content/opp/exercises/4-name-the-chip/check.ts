@@ -11,10 +11,15 @@ function available(opp: Opp, device: string = 'cpu0'): number[][] {
 }
 
 goal('The CPU has 300 MHz, 600 MHz and 1 GHz', ({ engine }) => {
-  expect(available(engine(Opp)).map(([mhz]) => mhz), 'available OPPs in MHz').toEqual([300, 600, 1000]);
+  expect(
+    available(engine(Opp)).map(([mhz]) => mhz),
+    'available OPPs in MHz',
+  ).toEqual([300, 600, 1000]);
 });
 
 goal('The chip version is what keeps 800 MHz out', ({ engine }) => {
-  const point = engine(Opp).points('cpu0').find(({ hz }) => hz === 800_000_000);
+  const point = engine(Opp)
+    .points('cpu0')
+    .find(({ hz }) => hz === 800_000_000);
   expect(point?.cause?.kind, 'why 800 MHz is missing').toBe('hw-mismatch');
 });

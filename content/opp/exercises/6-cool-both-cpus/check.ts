@@ -11,7 +11,10 @@ function available(opp: Opp, device: string = 'cpu0'): number[][] {
 }
 
 goal('Both CPUs use one table', ({ engine }) => {
-  expect(engine(Opp).getOppTable('cpu1').devices.sort(), 'the devices of the table').toEqual(['cpu0', 'cpu1']);
+  expect(engine(Opp).getOppTable('cpu1').devices.sort(), 'the devices of the table').toEqual([
+    'cpu0',
+    'cpu1',
+  ]);
 });
 
 goal('The second CPU stops at 800 MHz', ({ engine }) => {

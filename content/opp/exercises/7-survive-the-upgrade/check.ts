@@ -13,6 +13,11 @@ function available(opp: Opp, device: string = 'cpu0'): number[][] {
 for (const kernel of ['4.4', '6.12']) {
   goal(`Linux ${kernel} offers all four OPPs`, ({ engines }) => {
     const opp = engines(Opp).findLast((one) => one.snapshot().kernel === kernel);
-    expect(opp ? available(opp) : [], 'available OPPs in MHz and µV').toEqual([[300, 950_000], [600, 1_100_000], [800, 1_200_000], [1000, 1_325_000]]);
+    expect(opp ? available(opp) : [], 'available OPPs in MHz and µV').toEqual([
+      [300, 950_000],
+      [600, 1_100_000],
+      [800, 1_200_000],
+      [1000, 1_325_000],
+    ]);
   });
 }

@@ -32,8 +32,15 @@
   const MOST_LABELLED = 8;
 
   const axis: Axis = $derived(AXES.find(({ of }) => view.points.some(of)) ?? AXES[0]);
-  const points: Point[] = $derived(slowestFirst(view.points).filter((point) => typeof axis.of(point) === 'number'));
-  const across: Scale = $derived(new Scale(points.map((point) => axis.of(point) ?? 0), 0.1));
+  const points: Point[] = $derived(
+    slowestFirst(view.points).filter((point) => typeof axis.of(point) === 'number'),
+  );
+  const across: Scale = $derived(
+    new Scale(
+      points.map((point) => axis.of(point) ?? 0),
+      0.1,
+    ),
+  );
   const voltages: number[] = $derived(
     points.flatMap(({ voltage, namedVoltages }) => [voltage ?? [], namedVoltages].flat().map(({ uv }) => uv)),
   );
@@ -44,7 +51,8 @@
   const isSparse: boolean = $derived(points.length <= MOST_LABELLED);
   const tabStop: Point | undefined = $derived(chosen && points.includes(chosen) ? chosen : points[0]);
 
-  const y = (uv: number | undefined): number => (uv === undefined ? floor + LANE / 2 : up.place(uv, floor, TOP));
+  const y = (uv: number | undefined): number =>
+    uv === undefined ? floor + LANE / 2 : up.place(uv, floor, TOP);
 </script>
 
 <Figure label="The OPPs of {view.devices[0]}" interactive height={bottom + 20}>
@@ -61,7 +69,9 @@
           {/each}
           <rect class="key" x={LEFT} y="2" width="10" height="10" rx="2" />
           <text class="label" x={LEFT + 15} y="11">
-            {shortened(name, width < 420 ? 12 : 28)}: {voltRange(minUv, maxUv)}{assumed ? ', assumed' : ''}{isUsed ? '' : ', not in use'}
+            {shortened(name, width < 420 ? 12 : 28)}: {voltRange(minUv, maxUv)}{assumed
+              ? ', assumed'
+              : ''}{isUsed ? '' : ', not in use'}
           </text>
         </g>
       {/if}
@@ -76,7 +86,9 @@
       <text class="label end" x={LEFT - 6} y={y(undefined) + 10}>voltage</text>
     {/if}
     <path class="axis" d="M{LEFT} {TOP}V{bottom}H{width}" />
-    {#each points.length > 0 ? across.ticks(width / 75).filter((tick) => x(tick) < width - 22) : [] as tick (tick)}
+    {#each points.length > 0 ? across
+          .ticks(width / 75)
+          .filter((tick) => x(tick) < width - 22) : [] as tick (tick)}
       <path class="axis" d="M{x(tick)} {bottom}v4" />
       <text class="label" x={x(tick)} y={bottom + 16}>{axis.text(tick)}</text>
     {/each}
@@ -99,11 +111,15 @@
       <g
         class="point"
         transform="translate({left} {top})"
-        {...pressable(summaryOf(point), () => onchoose(point))}
-        tabindex={point === tabStop ? 0 : -1}
+        {...{ ...pressable(summaryOf(point), () => onchoose(point)), tabindex: point === tabStop ? 0 : -1 }}
       >
         <title>{summaryOf(point)}. {point.reason ?? ''}</title>
-        <circle class="halo" class:fresh={changed.has(point.id)} class:chosen={point === chosen} r={isSparse ? 12 : 8} />
+        <circle
+          class="halo"
+          class:fresh={changed.has(point.id)}
+          class:chosen={point === chosen}
+          r={isSparse ? 12 : 8}
+        />
         {#if isSparse}<circle class="target" r="18" />{/if}
         <Marker {status} radius={isSparse ? 6 : 4} />
       </g>
@@ -114,7 +130,9 @@
           point.turbo && 'turbo',
           point.suspend && 'suspend',
         ]}
-        <text class="label note" x={Math.min(left, width - 30)} y={voltage ? top + 25 : top - 15}>{notes.find(Boolean) ?? ''}</text>
+        <text class="label note" x={Math.min(left, width - 30)} y={voltage ? top + 25 : top - 15}>
+          {notes.find(Boolean) ?? ''}
+        </text>
       {/if}
     {/each}
   {/snippet}

@@ -16,8 +16,12 @@
 
   const view: TableView = $derived(choice.view(frame));
   const { supportedHw, propName } = $derived(view.table?.config ?? {});
-  const before = $derived(frame.previous && viewWith(frame.previous, view.devices[0])?.table?.config.supportedHw);
-  const versions: number[] = $derived(supportedHw ?? Array(Math.min(MOST_LEVELS, view.device.hwLevels)).fill(0));
+  const before = $derived(
+    frame.previous && viewWith(frame.previous, view.devices[0])?.table?.config.supportedHw,
+  );
+  const versions: number[] = $derived(
+    supportedHw ?? Array(Math.min(MOST_LEVELS, view.device.hwLevels)).fill(0),
+  );
   const changed: Set<string> = $derived(changedIn(frame, view));
 
   /** The OPPs that have the same `opp-supported-hw`. */
@@ -29,7 +33,9 @@
 
   /** Enough bits for every mask but the catch-all. */
   function bitsAt(level: number): number {
-    const masks = groups.flatMap(([{ supportedHw }]) => supportedHw ?? []).filter((mask, at) => mask !== 0xffffffff && at % versions.length === level);
+    const masks = groups
+      .flatMap(([{ supportedHw }]) => supportedHw ?? [])
+      .filter((mask, at) => mask !== 0xffffffff && at % versions.length === level);
     const used = 32 - Math.clz32(masks.reduce((all, mask) => all | mask, versions[level]));
     return [4, 8, 16].find((bits) => bits >= used) ?? 32;
   }
@@ -42,8 +48,16 @@
 <Picker {frame} />
 {#if versions.length > 0}
   <div class="controls">
-    <p>Chip version: <strong class="mono">{supportedHw?.map((part) => hex(part)).join(', ') ?? 'none given'}</strong></p>
-    <button class="button small" disabled={!supportedHw} onclick={() => act(reprobe(frame, view, { supportedHw: undefined }))}>
+    <p>
+      Chip version: <strong class="mono">
+        {supportedHw?.map((part) => hex(part)).join(', ') ?? 'none given'}
+      </strong>
+    </p>
+    <button
+      class="button small"
+      disabled={!supportedHw}
+      onclick={() => act(reprobe(frame, view, { supportedHw: undefined }))}
+    >
       Give no version
     </button>
   </div>
@@ -56,7 +70,14 @@
           {value}
           {bits}
           previous={frame.previous ? (before?.[level] ?? 0) : value}
-          fields={[{ name: versions.length > 1 ? `number ${level + 1}` : 'version', shift: 0, width: bits, shown: hex(value) }]}
+          fields={[
+            {
+              name: versions.length > 1 ? `number ${level + 1}` : 'version',
+              shift: 0,
+              width: bits,
+              shown: hex(value),
+            },
+          ]}
           onflip={(bit) => flip(level, bit)}
         />
       </div>
@@ -94,7 +115,11 @@
   <div class="controls names" role="group" aria-label="Name of the speed bin">
     Speed bin
     {#each [...view.device.propNames, undefined] as name (name)}
-      <button class="button small" aria-pressed={name === propName} onclick={() => act(reprobe(frame, view, { propName: name }))}>
+      <button
+        class="button small"
+        aria-pressed={name === propName}
+        onclick={() => act(reprobe(frame, view, { propName: name }))}
+      >
         {name ?? 'no name'}
       </button>
     {/each}

@@ -25,10 +25,14 @@
         aria-label="{verb?.(point)} {titleOf(point)}"
         aria-current={look.current}
         title={point.reason}
-        onclick={() => onpress(point)}>{titleOf(point)}</button
+        onclick={() => onpress(point)}
       >
+        {titleOf(point)}
+      </button>
     {:else}
-      <span class={['chip', look]} title={point.reason} role="img" aria-label={summaryOf(point)}>{titleOf(point)}</span>
+      <span class={['chip', look]} title={point.reason} role="img" aria-label={summaryOf(point)}>
+        {titleOf(point)}
+      </span>
     {/if}
   {/each}
 </div>

@@ -18,7 +18,9 @@
       return { engine, kernel: snapshot.kernel, hasTable: !!own?.table, points };
     }),
   );
-  const rows: Point[] = $derived(slowestFirst([...new Map(columns.flatMap(({ points }) => [...points])).values()]));
+  const rows: Point[] = $derived(
+    slowestFirst([...new Map(columns.flatMap(({ points }) => [...points])).values()]),
+  );
 
   function differs(id: string): boolean {
     const fates = columns.map(({ points }) => points.get(id));
@@ -34,14 +36,18 @@
       <th scope="col">OPP</th>
       {#each columns as { engine, kernel, hasTable, points } (engine)}
         {@const available = [...points.values()].filter(({ status }) => status === 'available').length}
-        <th scope="col">Linux {kernel} <span class="hint">{hasTable ? `${available} available` : 'no table'}</span></th>
+        <th scope="col">
+          Linux {kernel} <span class="hint">{hasTable ? `${available} available` : 'no table'}</span>
+        </th>
       {/each}
     </tr>
   </thead>
   <tbody>
     {#each rows as row (row.id)}
       <tr class:differs={differs(row.id)}>
-        <th scope="row">{titleOf(row)}{#if differs(row.id)}<span class="hint">≠ differs</span>{/if}</th>
+        <th scope="row">
+          {titleOf(row)}{#if differs(row.id)}<span class="hint">≠ differs</span>{/if}
+        </th>
         {#each columns as { engine, points } (engine)}
           {@const point = points.get(row.id)}
           <td class:changed={engine === frame.step.engine && changed.has(row.id)}>

@@ -22,7 +22,9 @@
   );
 
   function hasChanged({ devices, table }: TableView): boolean {
-    return !!frame.previous && `${viewWith(frame.previous, devices[0])?.table?.keepers}` !== `${table?.keepers}`;
+    return (
+      !!frame.previous && `${viewWith(frame.previous, devices[0])?.table?.keepers}` !== `${table?.keepers}`
+    );
   }
 </script>
 
@@ -38,8 +40,10 @@
             <button
               class="button small"
               aria-label="{name} the table of {device}"
-              onclick={() => act({ ...call(frame, view, method), args: [device] })}>{name}</button
+              onclick={() => act({ ...call(frame, view, method), args: [device] })}
             >
+              {name}
+            </button>
           {/each}
         </div>
       {/each}
@@ -59,7 +63,9 @@
           verb={({ status }) => (status === 'available' ? 'Disable' : 'Enable')}
           onpress={(point) => act(toggle(frame, view, point))}
         />
-        <p class="hint" class:changed={hasChanged(view)}>Kept alive by: {listed(table.keepers) || 'this call alone'}</p>
+        <p class="hint" class:changed={hasChanged(view)}>
+          Kept alive by: {listed(table.keepers) || 'this call alone'}
+        </p>
       {/if}
     </div>
   </div>

@@ -21,7 +21,9 @@
 
   function factsOf(point: Point): string {
     const { voltage, hz, level, turbo, suspend, origin } = point;
-    const flags = Object.entries({ turbo, suspend, dynamic: origin === 'dynamic' }).filter(([, isSet]) => isSet);
+    const flags = Object.entries({ turbo, suspend, dynamic: origin === 'dynamic' }).filter(
+      ([, isSet]) => isSet,
+    );
     const facts = [voltage && volts(voltage.uv), hz && level !== null && `level ${level}`];
     return [...facts.filter(Boolean), ...flags.map(([flag]) => flag)].join(' · ');
   }

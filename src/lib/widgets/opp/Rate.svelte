@@ -48,7 +48,8 @@
             class="button small"
             aria-label="Fail the next change of the {label.toLowerCase()}"
             aria-pressed={isArmed}
-            onclick={() => act({ ...call(frame, view, 'fail'), args: [part.name, { times: isArmed ? 0 : times }] })}
+            onclick={() =>
+              act({ ...call(frame, view, 'fail'), args: [part.name, { times: isArmed ? 0 : times }] })}
           >
             {label}{isArmed ? ' will fail' : ''}
           </button>

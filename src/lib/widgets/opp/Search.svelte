@@ -28,10 +28,16 @@
 
   /** The searches by frequency among the last two steps, for the same request. */
   const searches = $derived(
-    frame.history.slice(-2).flatMap(({ rule, detail }) => (detail?.kind === 'search' && detail.by === 'hz' ? { rule, ...detail } : [])),
+    frame.history
+      .slice(-2)
+      .flatMap(({ rule, detail }) =>
+        detail?.kind === 'search' && detail.by === 'hz' ? { rule, ...detail } : [],
+      ),
   );
   const request: number | undefined = $derived(
-    frame.step.detail?.kind === 'search' && view.devices.includes(frame.snapshot.device ?? '') ? searches.at(-1)?.value : undefined,
+    frame.step.detail?.kind === 'search' && view.devices.includes(frame.snapshot.device ?? '')
+      ? searches.at(-1)?.value
+      : undefined,
   );
   const answers = $derived(
     SEARCHES.map((search) => {
@@ -40,7 +46,8 @@
     }),
   );
 
-  const ask = (hz: number): ReturnType<typeof call>[] => SEARCHES.map(({ method }) => call(frame, view, method, readable(hz)));
+  const ask = (hz: number): ReturnType<typeof call>[] =>
+    SEARCHES.map(({ method }) => call(frame, view, method, readable(hz)));
 
   /** A notch that is next to an OPP lands on it, so that every OPP can be hit exactly. */
   function slide(hz: number): void {
@@ -68,13 +75,17 @@
             <g class="answer" data-series={series}>
               <path d="M{x(request)} {LINE - 32}H{x(point.hz)}V{LINE - 12}m-4-6 4 6 4-6" />
               <circle cx={x(point.hz)} cy={LINE} r="10" />
-              <text x={x(request) + (side ? 6 : -6)} y={LINE - 38} style:text-anchor={side ? 'start' : 'end'}>{name.toLowerCase()}</text>
+              <text x={x(request) + (side ? 6 : -6)} y={LINE - 38} style:text-anchor={side ? 'start' : 'end'}>
+                {name.toLowerCase()}
+              </text>
             </g>
           {/if}
         {/each}
       {/if}
       {#each points as point (point.id)}
-        <g transform="translate({x(point.hz)} {LINE})"><Marker status={point.status} radius={points.length > 12 ? 4 : 6} /></g>
+        <g transform="translate({x(point.hz)} {LINE})">
+          <Marker status={point.status} radius={points.length > 12 ? 4 : 6} />
+        </g>
       {/each}
       {#each track.ticks(width / 75).filter((hz) => x(hz) > 22 && x(hz) < width - 22) as hz (hz)}
         <text class="label" x={x(hz)} y={LINE + 24}>{hertz(hz)}</text>
@@ -103,7 +114,12 @@
     {/each}
   </dl>
   <p class="hint">Click an OPP to disable or enable it.</p>
-  <Chips {points} changed={changedIn(frame, view)} verb={({ status }) => (status === 'available' ? 'Disable' : 'Enable')} onpress={flip} />
+  <Chips
+    {points}
+    changed={changedIn(frame, view)}
+    verb={({ status }) => (status === 'available' ? 'Disable' : 'Enable')}
+    onpress={flip}
+  />
 {:else}
   <p class="hint">The kernel has no frequencies for {view.devices[0]} at this step.</p>
 {/if}

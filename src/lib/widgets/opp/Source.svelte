@@ -15,7 +15,9 @@
   <div class="controls">
     <strong>{titleOf(point)}</strong>
     <span class="hint">
-      {point.place ? describePlace({ ...point.place, column: undefined }) : 'Added by a driver, so not in the tree'}
+      {point.place
+        ? describePlace({ ...point.place, column: undefined })
+        : 'Added by a driver, so not in the tree'}
     </span>
     {#if isInTable(point) && point.hz}
       <button class="button small" onclick={() => act(toggle(frame, view, point))}>

@@ -24,7 +24,10 @@
   function limit(field: 'minUv' | 'maxUv', uv: number): void {
     if (!regulator) return;
     const value = field === 'maxUv' ? Math.max(uv, regulator.minUv) : Math.min(uv, regulator.maxUv);
-    const change = { ...call(frame, view, 'limitRegulator'), args: [regulator.name, { [field]: readable(value) }] };
+    const change = {
+      ...call(frame, view, 'limitRegulator'),
+      args: [regulator.name, { [field]: readable(value) }],
+    };
     act(device.binding ? [change, reprobe(frame, view)] : change, field);
   }
 
@@ -55,7 +58,11 @@
   {#if device.binding && device.supplies.length > 0}
     <div class="controls">
       <label>
-        <input type="checkbox" checked={!!view.table?.config.supplies} onchange={({ currentTarget }) => handOver(currentTarget.checked)} />
+        <input
+          type="checkbox"
+          checked={!!view.table?.config.supplies}
+          onchange={({ currentTarget }) => handOver(currentTarget.checked)}
+        />
         <span>The driver hands {regulator.name} to the OPP core</span>
       </label>
     </div>

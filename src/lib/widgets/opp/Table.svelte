@@ -14,11 +14,15 @@
     <div class="controls">
       <p>
         Linux {panel.frame.snapshot.kernel} has
-        <strong>{view.table ? `a table of ${counted(view.points.filter(isInTable).length, 'OPP')}` : 'no table'}</strong>
+        <strong>
+          {view.table ? `a table of ${counted(view.points.filter(isInTable).length, 'OPP')}` : 'no table'}
+        </strong>
         for {listed(view.devices)}.
       </p>
       {#each [['Load', 'ofAddTable'], ['Unload', 'ofRemoveTable']] as [name, method] (method)}
-        <button class="button small" onclick={() => panel.act(call(panel.frame, view, method))}>{name}</button>
+        <button class="button small" onclick={() => panel.act(call(panel.frame, view, method))}>
+          {name}
+        </button>
       {/each}
     </div>
   {/snippet}

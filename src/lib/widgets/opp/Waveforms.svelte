@@ -41,10 +41,12 @@
       },
     ].filter((lane) => lane !== null),
   );
-  const isOn = (lane: (typeof lanes)[number], { target, what }: Write): boolean => target === lane.target && what === lane.what;
+  const isOn = (lane: (typeof lanes)[number], { target, what }: Write): boolean =>
+    target === lane.target && what === lane.what;
   const relevant: Write[] = $derived(writes.filter((write) => lanes.some((lane) => isOn(lane, write))));
 
-  const turnOf = (write: Write): number => relevant.filter(({ change }) => change === write.change).indexOf(write) + 1;
+  const turnOf = (write: Write): number =>
+    relevant.filter(({ change }) => change === write.change).indexOf(write) + 1;
 </script>
 
 <Figure
@@ -68,11 +70,20 @@
         <path class="trace" d={trace} />
         <text class="label" x="2" y={y(start) - 6}>{lane.text(start)}</text>
         {#each own as write (write)}
-          <g class="write" transform="translate({x(write)} {y(write.value)})" data-tone={write.errno ? 'error' : undefined}>
-            {#if write.errno}<path class="attempt" d="M0 {y(write.from) - y(write.value)}V0h{column * 0.7}" />{/if}
+          <g
+            class="write"
+            transform="translate({x(write)} {y(write.value)})"
+            data-tone={write.errno ? 'error' : undefined}
+          >
+            {#if write.errno}<path
+                class="attempt"
+                d="M0 {y(write.from) - y(write.value)}V0h{column * 0.7}"
+              />{/if}
             <circle class:fresh={isFresh && write === writes.at(-1)} r="8" />
             <text class="turn" y="4">{turnOf(write)}</text>
-            <text class="value" x="10" y="-6">{write.errno ? `✕ ${write.errno}` : lane.text(write.value)}</text>
+            <text class="value" x="10" y="-6">
+              {write.errno ? `✕ ${write.errno}` : lane.text(write.value)}
+            </text>
           </g>
         {/each}
       </g>

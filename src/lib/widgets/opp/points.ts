@@ -19,7 +19,9 @@ export const isInTable = ({ status }: Point): boolean => status === 'available' 
 
 /** Its frequency, bandwidth or level, or failing those the name of its node. */
 export function titleOf(point: Point): string {
-  return point.hz === null && point.level === null && point.peakKBps.length === 0 ? point.name : keyText(point);
+  return point.hz === null && point.level === null && point.peakKBps.length === 0
+    ? point.name
+    : keyText(point);
 }
 
 export function summaryOf(point: Point): string {
@@ -28,7 +30,10 @@ export function summaryOf(point: Point): string {
 
 export function slowestFirst(points: Point[]): Point[] {
   return points.toSorted(
-    (a, b) => (a.hz ?? 0) - (b.hz ?? 0) || (a.peakKBps[0] ?? 0) - (b.peakKBps[0] ?? 0) || (a.level ?? 0) - (b.level ?? 0),
+    (a, b) =>
+      (a.hz ?? 0) - (b.hz ?? 0) ||
+      (a.peakKBps[0] ?? 0) - (b.peakKBps[0] ?? 0) ||
+      (a.level ?? 0) - (b.level ?? 0),
   );
 }
 
