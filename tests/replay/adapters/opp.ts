@@ -15,9 +15,9 @@ type Setup = {
   regulators?: (Part & Record<'min_uv' | 'max_uv' | 'step_uv' | 'uv' | 'ramp_uv_per_us', number>)[];
   interconnects?: Part[];
 };
-type Case = RecordedCase<Setup, { op: string; args?: Args; expect: { modelled?: true } }>;
+export type Case = RecordedCase<Setup, { op: string; args?: Args; expect: { modelled?: true } }>;
 
-function engineFor({ kernel, setup }: Case, folder: string): Opp {
+export function engineFor({ kernel, setup }: Case, folder: string): Opp {
   const { dts, dtb, devices = [], clocks = [], regulators = [], interconnects = [] } = setup;
   return new Opp({
     kernel: kernel as KernelVersion,

@@ -1,27 +1,18 @@
 import { expect, goal } from 'kernel-playground/expect';
 import { Opp } from 'kernel-playground/opp';
 
-/** The available OPPs of a device, slowest first, each as `[MHz, µV]`. */
-function available(opp: Opp, device: string = 'cpu0'): number[][] {
-  return opp
-    .points(device)
-    .filter(({ status }) => status === 'available')
-    .map(({ hz, voltage }) => [(hz ?? 0) / 1e6, voltage?.uv ?? 0])
-    .sort(([a], [b]) => a - b);
-}
-
-goal('All four OPPs are available', ({ engine }) => {
-  expect(available(engine(Opp)), 'available OPPs in MHz and µV').toEqual([
-    [300, 950_000],
-    [600, 1_100_000],
-    [800, 1_200_000],
-    [1000, 1_325_000],
-  ]);
+goal('All four OPPs of the tree are available', ({ engine }) => {
+  const written = engine(Opp)
+    .points('cpu0')
+    .filter(({ origin }) => origin !== 'dynamic');
+  const missing = written.find(({ status }) => status !== 'available');
+  if (missing) throw new Error(`${missing.name} is ${missing.status}. ${missing.reason}`);
+  expect(written.length, 'OPPs in the tree').toBe(4);
 });
 
-goal('They all come from the tree', ({ engine }) => {
-  const added = engine(Opp)
+goal('The new OPP is 800 MHz at 1.2 V', ({ engine }) => {
+  const point = engine(Opp)
     .points('cpu0')
-    .filter(({ origin }) => origin === 'dynamic');
-  expect(added.length, 'OPPs added by the script').toBe(0);
+    .find(({ hz }) => hz === 800_000_000);
+  expect(point?.voltage?.uv, 'the voltage for 800 MHz, in µV').toBe(1_200_000);
 });

@@ -11,7 +11,8 @@ interface Facts {
   disabled: object;
   status: { status: string };
   'hw-not-set': { masks: number[] };
-  'hw-mismatch': { masks: number[]; versions: number[] };
+  /** `ignored` counts further cells that this kernel does not read. */
+  'hw-mismatch': { masks: number[]; versions: number[]; ignored?: number };
   /** `masks` is null if the node has no `opp-supported-hw`. */
   'hw-malformed': { masks: number[] | null; versions: number[] };
   regulator: { supply: string; minUv: number; maxUv: number; regulator: RegulatorInfo };
@@ -74,8 +75,8 @@ const CAUSES: { [Kind in keyof Facts]: [Rule, (facts: Facts[Kind]) => string] } 
   ],
   'hw-mismatch': [
     'supported-hw',
-    ({ masks, versions }) =>
-      `its opp-supported-hw = ${cellsText(masks)} does not match the chip version ${cellsText(versions)}`,
+    ({ masks, versions, ignored }) =>
+      `${ignored ? `this kernel reads only the start of its opp-supported-hw, and ` : 'its opp-supported-hw = '}${cellsText(masks)} does not match the chip version ${cellsText(versions)}`,
   ],
   'hw-malformed': [
     'supported-hw',

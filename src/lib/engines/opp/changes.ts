@@ -21,7 +21,7 @@ export function unload(core: Core, device: Device | null): void {
 
 /** Does what drivers do when they bind, after unbinding those that were using the device's table. */
 export function probe(core: Core, device: Device, config: Config): Errno | null {
-  if (device.loads === 0 && device.source?.users.some((user) => user.loads > 0 && user.info.shared)) {
+  if (device.info.shared && device.loads === 0 && device.source?.users.some((user) => user.loads > 0)) {
     return load(core, device);
   }
   const old = core.tableOf(device);

@@ -48,7 +48,7 @@ export function sayEntered({ journal, traits }: Core, entry: Entry): void {
         kind: 'point',
         point: entry.id,
       }),
-    traits.modelsHardware && off !== undefined,
+    traits.modelsHardware && entry.table?.supplies !== undefined,
   );
 }
 

@@ -132,7 +132,9 @@ export function count(core: Core, device: Device | null): number | Errno {
   if (typeof table === 'string') return table;
   const { length } = table.available;
   const text = (): string =>
-    `The count is ${length}: it takes in the available OPPs only, out of ${counted(table.entries.length, 'OPP')} in the table.`;
+    length === table.entries.length
+      ? `The count is ${length}: every OPP in the table of ${device?.name} is available.`
+      : `The count is ${length}: the table of ${device?.name} has ${counted(table.entries.length, 'OPP')}, but only available ones count.`;
   core.journal.say('count', 'neutral', text);
   return length;
 }

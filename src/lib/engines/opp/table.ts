@@ -1,4 +1,4 @@
-import { cell, type TreeNode } from '../../devicetree/tree.ts';
+import { cell } from '../../devicetree/tree.ts';
 import type { Device } from './board/device.ts';
 import type { Clock, Consumer } from './board/hardware.ts';
 import type { Written } from './board/written.ts';
@@ -83,8 +83,8 @@ export class Table {
   readonly notifiers: Device[] = [];
   readonly tolerance: number;
   clockLatencyNs: number;
-  /** The table node that other devices can find it by. */
-  node: TreeNode | undefined = undefined;
+  /** Cleared when OPPs inherit levels after they were put in order, since they are not sorted again. */
+  isSorted: boolean = true;
   reading: Reading | undefined = undefined;
   supportedHw: number[] | undefined = undefined;
   propName: string | undefined = undefined;
@@ -125,10 +125,10 @@ export class Table {
   positionFor(entry: Entry): number {
     const { entries } = this;
     let [low, high] = [0, entries.length];
-    // Levels that are inherited late are not sorted, so only the frequency can be bisected.
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (entries[middle].hz < entry.hz) low = middle + 1;
+      const isBelow = this.isSorted ? compareKeys(entries[middle], entry) < 0 : entries[middle].hz < entry.hz;
+      if (isBelow) low = middle + 1;
       else high = middle;
     }
     while (low < entries.length && compareKeys(entries[low], entry) < 0) low++;

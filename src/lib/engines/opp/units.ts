@@ -27,6 +27,5 @@ export function bandwidth(kBps: number): string {
 export function keyText(opp: { hz: number | null; peakKBps?: number[]; level: number | null }): string {
   if (opp.hz) return hertz(opp.hz);
   if (opp.peakKBps?.length) return bandwidth(opp.peakKBps[0]);
-  if (opp.level) return `level ${opp.level}`;
-  return opp.hz === null && opp.level === null ? 'no frequency' : opp.hz === 0 ? '0 Hz' : 'level 0';
+  return opp.level === null ? '0 Hz' : `level ${opp.level}`;
 }

@@ -130,7 +130,11 @@
           point.turbo && 'turbo',
           point.suspend && 'suspend',
         ]}
-        <text class="label note" x={Math.min(left, width - 30)} y={voltage ? top + 25 : top - 15}>
+        <text
+          class="label note"
+          x={Math.min(left, width - 30)}
+          y={top + 25 < floor - 4 ? top + 25 : top - 16}
+        >
           {notes.find(Boolean) ?? ''}
         </text>
       {/if}

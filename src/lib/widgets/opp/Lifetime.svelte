@@ -1,7 +1,7 @@
 <!-- @component Which devices use which table, and what keeps each table alive. -->
 <script lang="ts">
   import type { TableView } from '../../engines/opp/index.ts';
-  import { listed } from '../../text/phrases.ts';
+
   import { call, toggle } from './calls.ts';
   import Chips from './Chips.svelte';
   import { choice, viewWith } from './choice.svelte.ts';
@@ -64,7 +64,7 @@
           onpress={(point) => act(toggle(frame, view, point))}
         />
         <p class="hint" class:changed={hasChanged(view)}>
-          Kept alive by: {listed(table.keepers) || 'this call alone'}
+          Kept alive by: {table.keepers.join(', ') || 'this call alone'}
         </p>
       {/if}
     </div>

@@ -29,6 +29,7 @@ export function unresolvedIn(node: TreeNode): string[] {
   const found = [...node.properties.values()]
     .filter(({ name }) => DECIDING.test(name) || (OTHER_KEYS.test(name) && !node.properties.has('opp-hz')))
     .flatMap(({ unknowns = [] }) => unknowns.map(({ text }) => text));
+  for (const { text } of node.unread ?? []) found.push(text);
   // A table that says what it is stands on its own, wherever it hangs.
   const external = !node.parent?.properties.has('compatible') && externalOf(node);
   return external ? [external.name, ...found] : found;

@@ -18,6 +18,8 @@ const KNOWN = Object.keys(FUNCTIONS) as Known[];
 export class Core44 extends Core {
   /** The tables that list each device, in the order they were made. */
   readonly #listings: Map<Device, Table[]> = new Map();
+  /** Likewise, those that were loaded from each `opp-shared` node. */
+  readonly #loaded: Map<TreeNode, Table[]> = new Map();
   readonly #serials: Map<Table, number> = new Map();
 
   tableOf(device: Device): Table | undefined {
@@ -25,16 +27,22 @@ export class Core44 extends Core {
   }
 
   loadedFrom(node: TreeNode): Table | undefined {
-    return [...this.tables].findLast((table) => table.node === node);
+    return this.#loaded.get(node)?.findLast((table) => this.tables.has(table));
+  }
+
+  noteLoaded(table: Table, node: TreeNode): void {
+    this.#enter(this.#loaded, node, table);
   }
 
   list(device: Device, table: Table): void {
-    const tables = [...(this.#listings.get(device) ?? []), table].filter((one) => this.tables.has(one));
+    this.#enter(this.#listings, device, table);
+  }
+
+  #enter<Key>(index: Map<Key, Table[]>, key: Key, table: Table): void {
+    const tables = [...(index.get(key) ?? []), table].filter((one) => this.tables.has(one));
     const serial = (one: Table): number => this.#serials.get(one) ?? 0;
-    this.#listings.set(
-      device,
-      tables.sort((a, b) => serial(a) - serial(b)),
-    );
+    tables.sort((a, b) => serial(a) - serial(b));
+    index.set(key, tables);
   }
 
   tableFor(device: Device): Table {
@@ -56,7 +64,12 @@ export class Core44 extends Core {
   }
 
   destroyIfEmpty(table: Table): void {
-    if (table.entries.length > 0 || this.keepers(table).length > 0 || !this.tables.delete(table)) return;
+    if (table.entries.length > 0) return;
+    if (table.supplies) {
+      const text = (): string => 'The table has no OPPs, but lives on because it still has a supply.';
+      return this.journal.modelled(() => this.journal.say('table-lifetime', 'neutral', text));
+    }
+    if (this.keepers(table).length > 0 || !this.tables.delete(table)) return;
     if (table.devices.length > 1) this.journal.backtrace('_remove_opp_table');
     story.sayDestroyed(this.journal, table, 'it has no OPPs and no settings');
   }

@@ -79,7 +79,7 @@ class Loader {
       );
     }
     const table = core.tableFor(device);
-    table.node = tableNode;
+    if (device.info.shared) core.noteLoaded(table, tableNode);
     table.reading = this.#reading;
     return story.sayLoaded(journal, device, table);
   }
@@ -141,9 +141,9 @@ class Loader {
     if (!versions) return undefined;
     const masks = cells(node, 'opp-supported-hw') ?? null;
     if (masks && masks.length >= versions.length) {
-      return groupMatches(masks, versions)
-        ? undefined
-        : { kind: 'hw-mismatch', masks: masks.slice(0, versions.length), versions };
+      if (groupMatches(masks, versions)) return undefined;
+      const ignored = masks.splice(versions.length).length;
+      return { kind: 'hw-mismatch', masks, versions, ...(ignored > 0 && { ignored }) };
     }
     this.#core.journal.warn(
       `${this.#device.name}: _opp_is_supported: failed to read opp-supported-hw property ` +

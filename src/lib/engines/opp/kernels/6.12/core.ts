@@ -28,21 +28,21 @@ export class Core612 extends Core<HeldTable> {
     return this.#byNode.get(node)?.findLast((table) => this.tables.has(table));
   }
 
-  keepers({ holds, loadCount, tokens }: HeldTable): string[] {
-    const others = holds - loadCount - tokens.length;
+  keepers({ loadCount, added, links, tokens }: HeldTable): string[] {
     return [
       ...(loadCount > 0 ? [counted(loadCount, 'load')] : []),
       ...tokens.map(({ setting }) => story.SETTINGS[setting].words),
-      ...(others > 0 ? [`${others} from add or required-opps`] : []),
-      ...(others < 0 ? [`less ${-others} taken by remove`] : []),
+      ...(links > 0 ? [`${counted(links, 'link')} from required-opps`] : []),
+      ...(added > 0 ? [`${counted(added, 'call')} of add`] : []),
+      ...(added < 0 ? [`less ${counted(-added, 'hold')} that remove gave back`] : []),
     ];
   }
 
   /**
-   * Runs `work` on the device's table, which it joins or makes if need be. Success takes a hold.
+   * Runs `work` on the device's table, which it joins or makes if need be.
    * `deferred` is called instead if a provider has no driver yet.
    */
-  holding(
+  withTable(
     device: Device,
     needsClock: boolean,
     work: (table: HeldTable) => Errno | null,
@@ -51,11 +51,10 @@ export class Core612 extends Core<HeldTable> {
   ): Errno | null {
     const table = this.tableOf(device) ?? this.#join(device) ?? this.#make(device);
     if (table instanceof Deferred) return deferred(table.provider);
-    table.holds++;
     const clock = needsClock && !table.clocks ? (table.clock ?? this.board.clockOf(device)) : table.clock;
     if (!(clock instanceof Deferred)) table.clock = clock;
     const errno = clock instanceof Deferred ? deferred(clock.provider) : work(table);
-    if (errno) this.release(table);
+    this.#destroyIfLoose(table);
     return errno;
   }
 
@@ -84,7 +83,7 @@ export class Core612 extends Core<HeldTable> {
       table.paths = paths;
       table.node = tableNode;
       table.requirements = first ? requirementsOf(this, first) : [];
-      for (const required of table.requirements) if (required.table) required.table.holds++;
+      for (const required of table.requirements) if (required.table) required.table.links++;
       if (table.isPending) this.pending.add(table);
       if (!this.#byNode.get(tableNode)?.push(table)) this.#byNode.set(tableNode, [table]);
     }
@@ -109,18 +108,22 @@ export class Core612 extends Core<HeldTable> {
     return absent ? new Deferred(absent) : ends.length / 2;
   }
 
-  /** Gives back one hold. The last one takes the table with it, and its holds on the tables that it requires. */
-  release(first: HeldTable): void {
+  /** A table that goes gives back its holds on the tables that it requires, so they may go too. */
+  #destroyIfLoose(first: HeldTable): void {
     const todo = [first];
     for (let table = todo.pop(); table; table = todo.pop()) {
-      if (--table.holds > 0 || !this.tables.delete(table)) continue;
+      if (table.holds > 0 || !this.tables.delete(table)) continue;
       this.pending.delete(table);
       for (const device of table.devices) this.#byDevice.delete(device);
       if (table.current) this.unpin(table.current);
       setPeaks(this.journal, table, undefined);
       if (table.entries.length > 0) this.journal.backtrace('_opp_table_kref_release');
+      for (const { table: required } of table.requirements.toReversed()) {
+        if (!required) continue;
+        required.links--;
+        todo.push(required);
+      }
       story.sayDestroyed(this.journal, table, 'nothing holds it any more');
-      for (const required of table.requirements.toReversed()) if (required.table) todo.push(required.table);
     }
   }
 
@@ -176,15 +179,16 @@ export class Core612 extends Core<HeldTable> {
         `The table is still loaded ${counted(table.loadCount, 'time')}, so its OPPs stay, and ${device.name} can still see them.`;
       this.journal.say('table-lifetime', 'neutral', text);
     }
-    this.release(table);
+    this.#destroyIfLoose(table);
   }
 
   add(device: Device, hz: number, uv: number): Errno | null {
-    return this.holding(device, true, (table) => {
+    return this.withTable(device, true, (table) => {
       table.supplyCount = 1;
       if (this.lacksSingleClock(table)) return this.refuseSeveralClocks();
       const entry = this.simpleEntry(table, hz, uv);
       const clash = this.insert(device, table, entry);
+      if (clash?.kind !== 'conflict') table.added++;
       if (clash) return story.sayAddClash(this.journal, entry, clash);
       story.sayEntered(this, entry);
       this.announce(table, 'add', entry);
@@ -193,15 +197,16 @@ export class Core612 extends Core<HeldTable> {
   }
 
   remove(table: HeldTable, entry: Entry): void {
+    table.added--;
     this.#discard(entry);
     if (!entry.table) story.sayRemoved(this.journal, entry);
-    this.release(table);
+    this.#destroyIfLoose(table);
   }
 
   set(device: Device, assignment: Assignment): Errno | null {
     const { journal } = this;
     const { setting } = assignment;
-    return this.holding(device, false, (table) => {
+    return this.withTable(device, false, (table) => {
       if (table.entries.length > 0) {
         journal.backtrace('dev_pm_opp_set_config');
         return story.sayTooLate(journal, device, setting);
@@ -282,7 +287,7 @@ export class Core612 extends Core<HeldTable> {
     }
     table[setting] = undefined;
     story.sayPut(this.journal, device, setting, true);
-    this.release(table);
+    this.#destroyIfLoose(table);
   }
 
   putAll(table: HeldTable): void {

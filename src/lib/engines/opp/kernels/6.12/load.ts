@@ -20,14 +20,15 @@ export function load(core: Core612, device: Device): Errno | null {
       cause: { kind: 'deferred', provider },
     });
   const read = (table: HeldTable): Errno | null => {
-    if (table.loadCount++ === 0) return new Loader(core, device, table).read();
+    if (table.loadCount === 0) return new Loader(core, device, table).read();
+    table.loadCount++;
     device.reading = table.reading;
     const text = (): string =>
       `The table is loaded already, so the tree is not read again for ${device.name}: the load count rises to ${table.loadCount}.`;
     journal.say('table-lifetime', 'neutral', text);
     return null;
   };
-  return core.holding(device, true, read, deferred);
+  return core.withTable(device, true, read, deferred);
 }
 
 /** One pass over a device's OPPs in the tree. */
@@ -46,8 +47,9 @@ class Loader {
 
   read(): Errno | null {
     const errno = this.#device.tableNode ? this.#readNodes() : this.#readPairs();
-    if (errno) this.#table.loadCount = 0;
-    return errno ?? story.sayLoaded(this.#core.journal, this.#device, this.#table);
+    if (errno) return errno;
+    this.#table.loadCount = 1;
+    return story.sayLoaded(this.#core.journal, this.#device, this.#table);
   }
 
   #readPairs(): Errno | null {

@@ -54,7 +54,8 @@ export function linkPending(core: Core612, loaded: HeldTable): void {
     if (waiting.length === 0) continue;
     for (const [index, requirement] of waiting) {
       requirement.table = loaded;
-      loaded.holds++;
+      loaded.links++;
+      table.isSorted = false;
       for (const entry of table.entries) {
         if (link(core, table, entry, index)) break;
         const required = entry.required[index];

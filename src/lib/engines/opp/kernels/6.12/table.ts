@@ -10,8 +10,13 @@ export interface Requirement {
 
 /** A table of Linux 6.12, which lives for as long as something holds it. */
 export class HeldTable extends Table {
-  holds: number = 0;
+  /** The v2 table node that it was made for. */
+  node: TreeNode | undefined = undefined;
   loadCount: number = 0;
+  /** Calls of `add` less calls of `remove`. Removing static OPPs takes it below 0. */
+  added: number = 0;
+  /** How many positions of other tables' `required-opps` lead here. */
+  links: number = 0;
   requirements: Requirement[] = [];
   /** Its OPPs by their nodes, for the tables that require them. */
   readonly byNode: Map<TreeNode, Entry> = new Map();
@@ -22,6 +27,10 @@ export class HeldTable extends Table {
   isPowered: boolean = false;
   lastRate: number = 0;
   lastPeakKBps: number[] = [];
+
+  get holds(): number {
+    return this.loadCount + this.added + this.links + this.tokens.length;
+  }
 
   get isPending(): boolean {
     return this.requirements.some(({ table }) => !table);
