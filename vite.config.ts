@@ -8,7 +8,7 @@ export default defineConfig({
   server: { host: '127.0.0.1' },
   // Found late, in a worker, these would make the dev server reload the page.
   optimizeDeps: {
-    include: ['comlink', 'fflate', 'sucrase', 'quickjs-emscripten-core'],
+    include: ['comlink', 'fflate', 'sucrase', 'quickjs-emscripten-core', 'paneforge'],
     exclude: ['@jitl/quickjs-ng-wasmfile-release-sync'],
   },
   build: { target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 8000, reportCompressedSize: false },
