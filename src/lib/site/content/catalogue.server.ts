@@ -11,6 +11,8 @@ interface SectionFile {
   documents?: Record<string, OriginalDocument>;
   /** The scenarios in the workbench's Examples menu. */
   examples?: string[];
+  /** What the paste box offers to a reader with no file at hand. `file` lies among the scenarios. */
+  sample?: { title: string; file: string };
 }
 
 export interface FrontMatter {
@@ -68,4 +70,10 @@ export async function pagesOf(section: string): Promise<PageSource[]> {
     };
   });
   return (await Promise.all(pages)).sort((a, b) => a.front.order - b.front.order);
+}
+
+/** What a section's navigation lists. */
+export async function contentsOf({ id, isTopic }: Section): Promise<Link[]> {
+  const pages = (await pagesOf(id)).map(({ title, path }) => ({ title, path }));
+  return isTopic ? [...pages, { title: 'Exercises', path: `/${id}/exercises/` }] : pages;
 }

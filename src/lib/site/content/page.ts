@@ -29,6 +29,12 @@ export interface Demo extends PreparedScenario {
   panels?: string[];
 }
 
+/** What a paste box says while it is empty. */
+export interface PasteOffer {
+  label: string;
+  samples: { title: string; text: string }[];
+}
+
 export interface Heading {
   id: string;
   title: string;
@@ -40,7 +46,7 @@ export interface Page extends Link {
   html: string;
   headings: Heading[];
   documents: OriginalDocument[];
-  hasPasteBox: boolean;
+  paste?: PasteOffer;
   /** The first is on screen when the page opens. */
   demos: Demo[];
   opening?: Showing;

@@ -1,13 +1,14 @@
 import { error } from '@sveltejs/kit';
 import { render } from 'svelte/server';
-import { highlight } from '../../../../scripts/highlight.js';
 import { dev } from '$app/environment';
 import { ENGINE_LOADERS, TOPICS } from '../../engines/topics.ts';
 import type { RuleText } from '../../workbench/player/rule-texts.ts';
-import { type DemoRequest, type Listing, PROSE_CONTEXT, type ProseContext } from '../prose/context.ts';
+import { type DemoRequest, PROSE_CONTEXT, type ProseContext } from '../prose/context.ts';
 import { type PageSource, pagesOf, sectionFile } from './catalogue.server.ts';
 import { finishHtml, rulesIn } from './html.ts';
+import { listingsOf } from './listings.server.ts';
 import type { OriginalDocument, Page } from './page.ts';
+import { pasteOffer } from './samples.server.ts';
 import { namedScenario, prepare, scenarioOf } from './scenarios.server.ts';
 
 function renderProse({ component }: PageSource, demoFor: ProseContext): string {
@@ -21,22 +22,6 @@ function documentsOf({ section, front, path }: PageSource): OriginalDocument[] {
       throw new Error(`${path} names the document "${key}", which is not in its topic.json.`);
     return documents[key];
   });
-}
-
-async function listingsOf(
-  request: DemoRequest,
-  script: string,
-  files: { name: string; text: string }[],
-): Promise<Listing[]> {
-  if (request.inline) return [];
-  const sources = [...files, { name: 'scenario.ts', text: script }];
-  const languageOf = (name: string): string => /\.(ts|dtsi?)$/.exec(name)?.[1] ?? 'text';
-  return Promise.all(
-    sources.map(async ({ name, text }) => ({
-      name,
-      html: await highlight(text.trimEnd(), languageOf(name)),
-    })),
-  );
 }
 
 /** Renders twice: once to learn which scenarios the prose asks for, and again with what running them gave. */
@@ -58,7 +43,7 @@ async function renderAfresh(source: PageSource): Promise<Page> {
     runs.push({
       demo: { ...demo, panels },
       showing,
-      listings: await listingsOf(request, scenario.script, scenario.files),
+      listings: request.inline ? [] : await listingsOf(scenario.files, scenario.script),
     });
   }
 
@@ -72,7 +57,7 @@ async function renderAfresh(source: PageSource): Promise<Page> {
     title,
     question: front.question,
     documents: documentsOf(source),
-    hasPasteBox: front.paste ?? false,
+    paste: front.paste ? pasteOffer(section) : undefined,
     demos: runs.map(({ demo }) => demo),
     opening: runs[0]?.showing,
   };

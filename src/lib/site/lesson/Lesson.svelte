@@ -1,5 +1,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import type { Scenario } from '../../scenario/scenario.ts';
+  import type PasteBoxComponent from '../../workbench/paste/PasteBox.svelte';
   import type { LoadedPanel } from '../../widgets/registry.ts';
   import Instrument from '../../workbench/player/Instrument.svelte';
   import { Player } from '../../workbench/player/player.svelte.ts';
@@ -14,9 +16,11 @@
     pages: Link[];
     page: Page;
     panels: LoadedPanel[];
+    /** Loaded only for a page that has one. */
+    PasteBox?: typeof PasteBoxComponent;
   }
 
-  const { section, pages, page, panels }: Props = $props();
+  const { section, pages, page, panels, PasteBox }: Props = $props();
 
   const player = new Player();
   /** Absent while the widget shows something that the reader pasted. */
@@ -46,6 +50,12 @@
     }
   }
 
+  function showPasted(scenario: Scenario): void {
+    chosenLink?.removeAttribute('aria-current');
+    demo = chosenLink = undefined;
+    void player.load(scenario);
+  }
+
   function backToText(): void {
     chosenLink?.scrollIntoView({ block: 'center' });
     chosenLink?.focus();
@@ -69,6 +79,13 @@
 
 <Spread title={page.title} question={page.question} widget={page.opening && widget}>
   {#snippet nav()}<SectionNav {section} {pages} path={page.path} headings={page.headings} />{/snippet}
+  {#snippet lead()}
+    {#if page.paste && PasteBox}
+      <div class="paste">
+        <PasteBox {...page.paste} topic={page.opening?.frame?.step.topic} onscenario={showPasted} />
+      </div>
+    {/if}
+  {/snippet}
   <!-- eslint-disable-next-line svelte/no-at-html-tags -- the site's own prose, never a user's text -->
   <div class="prose" {@attach (prose) => prose.addEventListener('click', showDemo)}>{@html page.html}</div>
   <PageFooter {pages} path={page.path} documents={page.documents} />
@@ -78,6 +95,10 @@
   .holder {
     max-height: inherit;
     scroll-margin-top: calc(-1 * var(--header-height));
+  }
+
+  .paste {
+    margin-top: 1.25rem;
   }
 
   .back {

@@ -1,5 +1,5 @@
 import { error } from '@sveltejs/kit';
-import { pagesOf, SECTIONS } from '$lib/site/content/catalogue.server.ts';
+import { contentsOf, pagesOf, SECTIONS } from '$lib/site/content/catalogue.server.ts';
 import { renderPage } from '$lib/site/content/render.server.ts';
 import type { EntryGenerator, PageServerLoad } from './$types';
 
@@ -14,7 +14,7 @@ export const load = (async ({ params }) => {
   const source = pages.find(({ name }) => name === params.page) ?? error(404, 'No such page');
   return {
     section,
-    pages: pages.map(({ title, path }) => ({ title, path })),
+    pages: await contentsOf(section),
     page: await renderPage(source),
   };
 }) satisfies PageServerLoad;

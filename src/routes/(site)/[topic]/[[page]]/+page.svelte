@@ -6,5 +6,11 @@
 </script>
 
 {#key data.page.path}
-  <Lesson section={data.section} pages={data.pages} page={data.page} panels={data.panels} />
+  <Lesson
+    section={data.section}
+    pages={data.pages}
+    page={data.page}
+    panels={data.panels}
+    PasteBox={data.PasteBox}
+  />
 {/key}

@@ -3,5 +3,9 @@ import type { PageLoad } from './$types';
 
 export const load = (async ({ data }) => {
   const topic = data.page.opening?.frame?.step.topic;
-  return { ...data, panels: topic ? await loadPanels(topic, data.page.demos[0].panels) : [] };
+  const [panels, paste] = await Promise.all([
+    topic ? loadPanels(topic, data.page.demos[0].panels) : [],
+    data.page.paste && import('$lib/workbench/paste/PasteBox.svelte'),
+  ]);
+  return { ...data, panels, PasteBox: paste?.default };
 }) satisfies PageLoad;

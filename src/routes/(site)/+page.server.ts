@@ -1,0 +1,12 @@
+import { pasteOffer } from '$lib/site/content/samples.server.ts';
+import { namedScenario, prepare } from '$lib/site/content/scenarios.server.ts';
+import type { PageServerLoad } from './$types';
+
+export const load = (async () => {
+  const scenario = {
+    ...namedScenario('mailbox', 'in-flight'),
+    title: 'Flip a bit of this message, then press Pump',
+  };
+  const { demo, showing } = await prepare(scenario);
+  return { demo: { ...demo, panels: ['link'] }, opening: showing, paste: pasteOffer() };
+}) satisfies PageServerLoad;

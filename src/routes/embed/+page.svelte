@@ -1,0 +1,8 @@
+<script lang="ts">
+  import Meta from '$lib/site/chrome/Meta.svelte';
+  import Embed from '$lib/workbench/Embed.svelte';
+</script>
+
+<Meta title="Embedded scenario" description="A scenario’s widget and timeline, for an iframe." />
+
+<main><Embed /></main>
