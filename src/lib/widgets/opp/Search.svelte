@@ -63,7 +63,7 @@
 {#if points.length > 0}
   {@const [min, max] = [Math.floor(scale.low / notch) * notch, Math.ceil(scale.high / notch) * notch]}
   {@const track = new Scale([min, max], 0)}
-  <Figure label="The table's frequencies on a line, with the request" height={LINE + 28}>
+  <Figure label="The table's frequencies on a line, with the request" height={LINE + 32}>
     {#snippet children(width)}
       {@const x = (hz: number | null): number => track.place(hz ?? 0, EDGE, width - EDGE)}
       <path class="line" d="M{EDGE} {LINE}H{width - EDGE}" />

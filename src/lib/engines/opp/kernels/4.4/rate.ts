@@ -42,5 +42,9 @@ export function setRate(journal: Journal, device: Device, table: Table, request:
   );
   if (!earlyErrno) clock.set(journal, before);
   apply(old);
-  return journal.refuse('rate-failure', errno, () => 'Only the first error counts');
+  return journal.refuse(
+    'rate-failure',
+    errno,
+    () => `The ${earlyErrno === 'EBUSY' ? 'clock' : 'voltage'} could not be set`,
+  );
 }

@@ -54,7 +54,7 @@ export class Core612 extends Core<HeldTable> {
     const clock = needsClock && !table.clocks ? (table.clock ?? this.board.clockOf(device)) : table.clock;
     if (!(clock instanceof Deferred)) table.clock = clock;
     const errno = clock instanceof Deferred ? deferred(clock.provider) : work(table);
-    this.#destroyIfLoose(table);
+    this.#destroyIfLoose(table, errno);
     return errno;
   }
 
@@ -109,7 +109,7 @@ export class Core612 extends Core<HeldTable> {
   }
 
   /** A table that goes gives back its holds on the tables that it requires, so they may go too. */
-  #destroyIfLoose(first: HeldTable): void {
+  #destroyIfLoose(first: HeldTable, errno: Errno | null = null): void {
     const todo = [first];
     for (let table = todo.pop(); table; table = todo.pop()) {
       if (table.holds > 0 || !this.tables.delete(table)) continue;
@@ -123,7 +123,10 @@ export class Core612 extends Core<HeldTable> {
         required.links--;
         todo.push(required);
       }
-      story.sayDestroyed(this.journal, table, 'nothing holds it any more');
+      const why = errno
+        ? `the call failed with ${errno} and nothing else holds it`
+        : 'nothing holds it any more';
+      story.sayDestroyed(this.journal, table, why);
     }
   }
 
