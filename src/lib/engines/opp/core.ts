@@ -94,8 +94,7 @@ export abstract class Core<Held extends Table = Table> {
 
   /** Takes an OPP out of its table and out of memory. */
   free(table: Table, entry: Entry): void {
-    table.entries.splice(table.entries.indexOf(entry), 1);
-    entry.table = undefined;
+    table.drop(entry);
     entry.isRemoved = true;
     if (table.suspend?.entry === entry) table.suspend.isFreed = true;
     this.announce(table, 'remove', entry);

@@ -1,7 +1,11 @@
-import { cell, isOkay, type Property, strings, type TreeNode } from '../../devicetree/tree.ts';
+import { cell, cells, isOkay, type Property, strings, type TreeNode } from '../../devicetree/tree.ts';
+import type { Device } from './board/device.ts';
 import type { Written } from './board/written.ts';
 import type { Cause } from './causes.ts';
-import { Entry, NO_SUPPLY, type Supply } from './table.ts';
+import type { Errno } from './constants.ts';
+import type { Journal } from './journal.ts';
+import { failLoad, sayNoBinding } from './narration.ts';
+import { Entry, NO_SUPPLY, type Reading, type Supply } from './table.ts';
 
 /** Why a written OPP is not even looked at. */
 export function whyPassedOver({ node, unresolved }: Written): Cause | undefined {
@@ -9,6 +13,15 @@ export function whyPassedOver({ node, unresolved }: Written): Cause | undefined 
     return { kind: 'status', status: strings(node, 'status')?.[0] ?? '' };
   }
   return unresolved.length > 0 ? { kind: 'unresolved', texts: unresolved } : undefined;
+}
+
+/** The error of a device that has no list of v1 pairs, or a list that is not pairs. */
+export function checkPairs(journal: Journal, device: Device, reading: Reading): Errno | null {
+  const values = device.node && cells(device.node, 'operating-points');
+  if (!values) return sayNoBinding(journal, device);
+  if (values.length % 2 === 0) return null;
+  journal.error(`${device.name}: _of_add_opp_table_v1: Invalid OPP table`);
+  return failLoad(journal, reading, { errno: 'EINVAL', cause: { kind: 'odd-pairs', cells: values.length } });
 }
 
 export function entryForNode(written: Written, node: TreeNode, rates: number[]): Entry {

@@ -79,7 +79,7 @@ export type Setting = 'supportedHw' | 'propName' | 'supplies' | 'clocks';
 export class Table {
   readonly maker: Device;
   readonly devices: Device[];
-  readonly entries: Entry[] = [];
+
   readonly notifiers: Device[] = [];
   readonly tolerance: number;
   clockLatencyNs: number;
@@ -96,12 +96,26 @@ export class Table {
   paths: number = 0;
   suspend: { entry: Entry; isFreed: boolean } | undefined = undefined;
   current: Entry | undefined = undefined;
+  #entries: Entry[] = [];
+  #hasGaps: boolean = false;
 
   constructor(maker: Device) {
     this.maker = maker;
     this.devices = [maker];
     this.tolerance = (maker.node && cell(maker.node, 'voltage-tolerance')) ?? 0;
     this.clockLatencyNs = (maker.node && cell(maker.node, 'clock-latency')) ?? 0;
+  }
+
+  get entries(): Entry[] {
+    if (this.#hasGaps) this.#entries = this.#entries.filter(({ table }) => table);
+    this.#hasGaps = false;
+    return this.#entries;
+  }
+
+  /** The gap is closed when the list is next read, so that emptying a large table takes one pass. */
+  drop(entry: Entry): void {
+    entry.table = undefined;
+    this.#hasGaps = true;
   }
 
   get available(): Entry[] {

@@ -93,7 +93,7 @@
           {@const bits = bitsAt(level)}
           <span>
             {hex(mask)}
-            {#if bits <= 8}
+            {#if bits <= 16}
               <span class="binary" aria-hidden="true">
                 {#each { length: bits }, column}
                   {@const bit = 1 << (bits - 1 - column)}

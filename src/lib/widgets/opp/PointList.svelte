@@ -17,6 +17,9 @@
 
   const { label, points, chosen, changed, height, onchoose }: Props = $props();
 
+  /** A longer list may scroll, so it says how long it is. */
+  const ALWAYS_IN_VIEW = 4;
+
   let list: HTMLElement | undefined = $state();
 
   function factsOf(point: Point): string {
@@ -37,6 +40,7 @@
   });
 </script>
 
+{#if points.length > ALWAYS_IN_VIEW}<p class="hint">{label}: {points.length}</p>{/if}
 <ul aria-label={label} bind:this={list} style:max-height={height}>
   {#each points as point (point.id)}
     {@const { word, tone } = STATUSES[point.status]}
@@ -54,8 +58,9 @@
 <style>
   ul {
     position: relative;
-    margin: 0.4rem 0 0;
+    margin: 0.3rem 0 0;
     padding: 0;
+    border-top: 1px solid var(--line);
     overflow-y: auto;
     list-style: none;
   }

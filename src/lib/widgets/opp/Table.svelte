@@ -9,7 +9,7 @@
   const panel: OppPanelProps = $props();
 </script>
 
-<Details {...panel} label="OPPs" height="20rem">
+<Details {...panel} label="OPPs written or added" height="20rem">
   {#snippet children({ view })}
     <div class="controls">
       <p>

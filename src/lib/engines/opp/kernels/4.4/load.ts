@@ -6,7 +6,14 @@ import type { Errno } from '../../constants.ts';
 import { type Failure, nameOf } from '../../core.ts';
 import { code } from '../../journal.ts';
 import * as story from '../../narration.ts';
-import { entryForNode, groupMatches, namedProperty, supplyAt, whyPassedOver } from '../../nodes.ts';
+import {
+  entryForNode,
+  groupMatches,
+  namedProperty,
+  supplyAt,
+  checkPairs,
+  whyPassedOver,
+} from '../../nodes.ts';
 import { type Entry, Reading, type Supply, type Table } from '../../table.ts';
 import type { Core44 } from './core.ts';
 
@@ -40,13 +47,8 @@ class Loader {
 
   readPairs(): Errno | null {
     const [core, device, { journal }] = [this.#core, this.#device, this.#core];
-    const values = device.node && cells(device.node, 'operating-points');
-    if (!values) return story.sayNoBinding(journal, device);
-    if (values.length % 2 !== 0) {
-      journal.error(`${device.name}: _of_add_opp_table_v1: Invalid OPP table`);
-      const cause = { kind: 'odd-pairs', cells: values.length } as const;
-      return story.failLoad(journal, this.#reading, { errno: 'EINVAL', cause });
-    }
+    const errno = checkPairs(journal, device, this.#reading);
+    if (errno) return errno;
     for (const written of device.written) {
       if (this.#passesOver(written)) continue;
       const table = core.tableFor(device);

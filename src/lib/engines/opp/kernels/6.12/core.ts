@@ -1,13 +1,13 @@
-import { cells, strings, type TreeNode } from '../../../../devicetree/tree.ts';
+import { cells, type TreeNode } from '../../../../devicetree/tree.ts';
 import { counted } from '../../../../text/phrases.ts';
 import { Deferred } from '../../board/board.ts';
 import type { Device } from '../../board/device.ts';
 import { okayChildren, providersIn } from '../../board/discover.ts';
-import { Consumer } from '../../board/hardware.ts';
 import type { Errno } from '../../constants.ts';
 import { type Assignment, Core, nameOf } from '../../core.ts';
 import * as story from '../../narration.ts';
 import type { Entry, Setting } from '../../table.ts';
+import { assign } from './assign.ts';
 import { load } from './load.ts';
 import { setPeaks, setRate } from './rate.ts';
 import { requirementsOf } from './required.ts';
@@ -215,7 +215,7 @@ export class Core612 extends Core<HeldTable> {
         return story.sayTooLate(journal, device, setting);
       }
       const wasSet = table[setting] !== undefined;
-      const errno = wasSet ? null : this.#assign(device, table, assignment);
+      const errno = wasSet ? null : assign(this, device, table, assignment);
       if (errno) return errno;
       table.tokens.push({ device, setting });
       if (!wasSet) return story.saySet(journal, device, table, assignment);
@@ -224,59 +224,6 @@ export class Core612 extends Core<HeldTable> {
       journal.say('configure-first', 'warning', text);
       return null;
     });
-  }
-
-  #assign(device: Device, table: HeldTable, { setting, value }: Assignment): Errno | null {
-    if (setting === 'supplies') return this.#takeSupplies(device, table, value);
-    if (setting === 'clocks') return this.#takeClocks(device, table, value);
-    Object.assign(table, { [setting]: value });
-    return null;
-  }
-
-  #takeSupplies(device: Device, table: HeldTable, names: string[]): Errno | null {
-    const consumers: Consumer[] = [];
-    for (const name of names) {
-      const regulator = this.board.regulatorOf(device, name);
-      if (!regulator)
-        this.journal.error(`${device.name}: error -19: _opp_set_regulators: no regulator (${name}) found`);
-      if (!regulator || regulator instanceof Deferred) {
-        return story.sayNoSupply(this.journal, device, name, regulator !== undefined);
-      }
-      consumers.push(new Consumer(name, regulator, this.journal, true));
-    }
-    table.supplies = consumers;
-    table.supplyCount = names.length;
-    table.setsVoltage = names.length === 1;
-    return null;
-  }
-
-  #takeClocks(device: Device, table: HeldTable, names: string[]): Errno | null {
-    const known = (device.node && strings(device.node, 'clock-names')) ?? [];
-    let only: HeldTable['clock'];
-    for (const name of names) {
-      const clock = this.board.clockOf(device, known.indexOf(name));
-      if (clock instanceof Deferred) {
-        return this.journal.refuse(
-          'probe-defer',
-          'EPROBE_DEFER',
-          () => `The clock ${name} has no driver yet`,
-        );
-      }
-      if (!clock) {
-        this.journal.error(
-          `${device.name}: error -2: _opp_set_clknames: Couldn't find clock with name: ${name}`,
-        );
-        return this.journal.refuse(
-          'several-clocks',
-          'ENOENT',
-          () => `The tree gives ${device.name} no clock ${name}`,
-        );
-      }
-      if (names.length === 1) only = clock;
-    }
-    table.clocks = names;
-    table.clock = only;
-    return null;
   }
 
   put(device: Device, table: HeldTable, setting: Setting): void {

@@ -1,11 +1,11 @@
-import { cells, type TreeNode } from '../../../../devicetree/tree.ts';
+import type { TreeNode } from '../../../../devicetree/tree.ts';
 import type { Device } from '../../board/device.ts';
 import type { Written } from '../../board/written.ts';
 import type { Errno } from '../../constants.ts';
 import type { Failure } from '../../core.ts';
 import { code } from '../../journal.ts';
 import * as story from '../../narration.ts';
-import { whyPassedOver } from '../../nodes.ts';
+import { checkPairs, whyPassedOver } from '../../nodes.ts';
 import { compareKeys, Entry, Reading } from '../../table.ts';
 import type { Core612 } from './core.ts';
 import { readKey, readSupplies, whyNotForChip } from './node.ts';
@@ -54,13 +54,8 @@ class Loader {
 
   #readPairs(): Errno | null {
     const [core, device, table, { journal }] = [this.#core, this.#device, this.#table, this.#core];
-    const values = device.node && cells(device.node, 'operating-points');
-    if (!values) return story.sayNoBinding(journal, device);
-    if (values.length % 2 !== 0) {
-      journal.error(`${device.name}: _of_add_opp_table_v1: Invalid OPP table`);
-      const cause = { kind: 'odd-pairs', cells: values.length } as const;
-      return story.failLoad(journal, this.#reading, { errno: 'EINVAL', cause });
-    }
+    const errno = checkPairs(journal, device, this.#reading);
+    if (errno) return errno;
     return this.#readEach(
       (written) =>
         core.lacksSingleClock(table)
