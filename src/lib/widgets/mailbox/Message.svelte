@@ -8,7 +8,7 @@
   import BitField from '../parts/BitField.svelte';
   import Figure from '../parts/Figure.svelte';
   import { seriesOf } from '../parts/series.ts';
-  import { titleOf } from './fields.ts';
+  import { nameOf } from './fields.ts';
   import type { MailboxPanelProps } from './panels.ts';
 
   const { frame }: MailboxPanelProps = $props();
@@ -36,7 +36,7 @@
 
 {#if latest}
   <p class="controls">
-    <Badge tone={latest.tone}>{latest.fate} the {titleOf({ name: latest.end })}</Badge>
+    <Badge tone={latest.tone}>{latest.fate} the {nameOf({ name: latest.end })}</Badge>
     <span class="hint">
       {counted(latest.dwords.length, 'dword')}{rows.length < latest.dwords.length
         ? `, the first ${rows.length} shown`

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { listed } from '../../text/phrases.ts';
   import Icon from '../parts/Icon.svelte';
-  import { titleOf } from './fields.ts';
+  import { nameOf } from './fields.ts';
   import type { MailboxPanelProps } from './panels.ts';
 
   const { frame, act }: Pick<MailboxPanelProps, 'frame' | 'act'> = $props();
@@ -18,7 +18,7 @@
   </button>
   <span class="hint">
     {#if interrupted.length > 0}
-      A doorbell is waiting at the {listed(interrupted.map(titleOf))}. Pump lets the ends answer.
+      A doorbell is waiting at the {listed(interrupted.map(nameOf))}. Pump lets the ends answer.
     {:else}
       All quiet: no end is interrupted.
     {/if}

@@ -7,6 +7,9 @@ import type { Field } from '../parts/BitField.svelte';
 /** `PF`, `Host`. */
 export const titleOf = ({ name }: Pick<EndSnapshot, 'name'>): string => capitalised(END_LABELS[name]);
 
+/** `PF`, `host`: for the middle of a sentence. */
+export const nameOf = ({ name }: Pick<EndSnapshot, 'name'>): string => END_LABELS[name];
+
 const UPPER_NAMES: Partial<Record<string, string>> = {
   data: 'CRC',
   disconnect: 'CRC',

@@ -6,7 +6,7 @@ import type { Result } from '../results.ts';
 import type { Draft } from '../rules.ts';
 import { dwordsOf } from '../tlv/layout.ts';
 import type { FactsBefore } from './process.ts';
-import { duration, dwords, isSm, messages, posting, The, the } from './words.ts';
+import { duration, dwords, isSm, messages, posting, standing, The, the } from './words.ts';
 
 export function connected(end: End): Draft {
   const detail = { kind: 'connect', end: end.name, state: end.state, posted: posting(end) } as const;
@@ -19,12 +19,12 @@ export function connected(end: End): Draft {
 }
 
 export function connectRefused(end: End): Draft {
-  const text = `${The(end)} is in ${end.state}, and only a CLOSED end can connect, so the call returns BUSY.`;
+  const text = `${The(end)} ${standing(end)}, and only a CLOSED end can connect, so the call returns BUSY.`;
   return { rule: 'connect-busy', tone: 'error', text };
 }
 
 export function sendRefused(end: End): Draft {
-  const text = `${The(end)} is in ${end.state}, so there is no link to send on and the call returns NO_MBX.`;
+  const text = `${The(end)} ${standing(end)}, so there is no link to send on and the call returns NO_MBX.`;
   return { rule: 'send-needs-link', tone: 'error', text };
 }
 

@@ -23,7 +23,7 @@ export function delivered(
 ): Draft {
   const { number, damaged, handler, id } = delivery;
   const which = number === 0 ? 'a message' : `message #${number}`;
-  const taker = handler === 'default' ? `the default handler, as id ${id} has none` : `handler ${handler}`;
+  const taker = handler === 'default' ? `the default handler (id ${id} has no entry)` : `handler ${handler}`;
   const caveats = [
     damaged ? '; nothing has noticed that it is damaged' : '',
     cutShortBy ? `; parsing stopped early because ${cutShortBy}` : '',
@@ -47,12 +47,12 @@ export function unparsed(end: End, message: Int32Array, reason: string): Draft {
 
 export function handlerReturned(end: End, result: Result): Draft {
   const effect = isFailure(result)
-    ? `on the link that only counts in rx_parse_err, and ${the(end.peer)} is never told`
-    : 'that code is positive, so it does not even count as an error';
+    ? `but ${the(end.peer)} is never told: the link only counts such failures in rx_parse_err`
+    : 'which is a positive code, so it does not even count as an error';
   return {
     rule: 'handler-result',
     tone: 'warning',
-    text: `${The(end)}’s handler returns ${result}; ${effect}.`,
+    text: `${The(end)}’s handler returns ${result}, ${effect}.`,
     detail: { kind: 'handler-result', end: end.name, result, depth: end.wire.handlerDepth },
   };
 }

@@ -59,7 +59,7 @@ export function poked(wire: Wire, dword: number, count: number): Draft {
   return {
     rule: 'memory-fault',
     tone: 'warning',
-    text: `Something overwrites ${label}, starting at ${whatLiesAt(wire, dword)}, and rings no doorbell.`,
+    text: `Something overwrites ${label}, ${count === 1 ? 'which is' : 'starting at'} ${whatLiesAt(wire, dword)}, and rings no doorbell.`,
     detail: { kind: 'fault', end: ownerOf(wire, dword).name, label: `${label} overwritten`, dword },
   };
 }
@@ -67,10 +67,14 @@ export function poked(wire: Wire, dword: number, count: number): Draft {
 export function doorbellFault(end: End, bells: string[], fate: 'lost' | 'forged'): Draft {
   const effect = end.isInterrupted ? 'it runs at the next pump' : 'nothing will make it look at the memory';
   const label = `${listed(bells)} ${fate}`;
+  const fault =
+    fate === 'lost'
+      ? `loses any pending ${listed(bells, 'or')}`
+      : `is given a forged ${listed(bells)} that ${the(end.peer)} never rang`;
   return {
     rule: 'doorbell-fault',
     tone: 'warning',
-    text: `${The(end)}’s pending ${listed(bells)} ${bells.length > 1 ? 'are' : 'is'} ${fate}, and ${effect}.`,
+    text: `${The(end)} ${fault}, and ${effect}.`,
     detail: { kind: 'fault', end: end.name, label },
   };
 }

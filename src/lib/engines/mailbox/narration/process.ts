@@ -46,7 +46,9 @@ const growth = (end: End, before: FactsBefore, counter: keyof Stats): number =>
 /** What moved in a call, as clauses with the rule of each. */
 function traffic(end: End, before: FactsBefore): [Rule, string][] {
   const clauses: [Rule, string][] = [];
-  const taken = growth(end, before, 'rx_mbmem_pushed');
+  const read = growth(end, before, 'rx_mbmem_pushed');
+  // On the switch-manager link, the start of an incomplete message is given back.
+  const taken = isSm(end) ? growth(end, before, 'rx_dwords') : read;
   if (taken > 0) {
     const checked = isSm(end) ? '' : ' with a good CRC';
     const partial = end.rx.pushed > 0 ? ` (${end.rx.pushed} of ${end.rx.lengthAt(end.rx.used)} so far)` : '';
@@ -54,6 +56,12 @@ function traffic(end: End, before: FactsBefore): [Rule, string][] {
       ['take', `has taken ${dwords(taken)}${checked}${partial}`],
       ['take', `posts head ${end.head} to say so`],
     );
+  }
+  if (read > taken) {
+    clauses.push([
+      'sm-whole-messages',
+      `gives back ${dwords(read - taken)} of a message that it cannot take whole`,
+    ]);
   }
 
   const peerHead = readField(before.seen, HEADER_LAYOUTS[isSm(end) ? 'sm' : 'pfvf'].head);
@@ -78,6 +86,9 @@ function traffic(end: End, before: FactsBefore): [Rule, string][] {
   return clauses;
 }
 
+const moves = (end: End, before: FactsBefore): string =>
+  listed(traffic(end, before).map(([, clause]) => clause));
+
 function exchange(end: End, before: FactsBefore): Draft {
   const clauses = traffic(end, before);
   if (clauses.length > 0) {
@@ -94,11 +105,11 @@ function exchange(end: End, before: FactsBefore): Draft {
 }
 
 function opened(end: End, before: FactsBefore, rule: Rule, cause: string, loss: string): Draft {
-  const moved = listed(traffic(end, before).map(([, clause]) => clause));
+  const moved = moves(end, before);
   return {
     rule: loss ? 'size-negotiation' : rule,
     tone: loss ? 'warning' : 'good',
-    text: `${The(end)} reads ${cause}, so it is OPEN${loss && `${loss} as too long`}${moved && `; it ${moved}`}.`,
+    text: `${The(end)} reads ${cause}, so it is OPEN${loss && `${loss.replace(',', ' and')} as too long`}${moved && `; it ${moved}`}.`,
   };
 }
 
@@ -131,7 +142,9 @@ function pfVfStory(end: End, before: FactsBefore, loss: string): Draft {
   if (kind === 'error') return leftConnection(end, 'error-restarts', cause, loss);
   if (kind === 'connect') return leftConnection(end, 'connect-restarts', cause, loss);
   if (end.state !== before.state) return leftConnection(end, 'disconnect-header', cause, loss);
-  return exchange(end, before);
+  if (kind !== 'disconnect') return exchange(end, before);
+  const text = `${The(end)} reads ${cause}, but its Tx FIFO is not empty yet, so it carries on: it ${moves(end, before)}.`;
+  return { rule: 'disconnect-header', text };
 }
 
 function smStory(end: End, before: FactsBefore, loss: string): Draft {

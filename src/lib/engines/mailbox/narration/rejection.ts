@@ -76,7 +76,8 @@ function finding(end: End, fault: Fault, before: FactsBefore): [Rule, string] {
 export function rejection(end: End, fault: Fault, before: FactsBefore, loss: string): Draft {
   const [rule, found] = finding(end, fault, before);
   if (!isSm(end)) {
-    const text = `${The(end)} ${found}, so it posts a ${FAULTS[fault]} error header and leaves the recovery to ${the(end.peer)}.`;
+    const article = fault === 'reservedBits' ? 'an' : 'a';
+    const text = `${The(end)} ${found}, so it posts ${article} ${FAULTS[fault]} error header and leaves the recovery to ${the(end.peer)}.`;
     return { rule, tone: 'error', text };
   }
   return {

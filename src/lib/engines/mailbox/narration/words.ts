@@ -12,6 +12,10 @@ export const The = (end: End): string => capitalised(the(end));
 
 export const dwords = (count: number): string => counted(count, 'dword');
 
+/** `is OPEN`, `is in CONNECT` */
+export const standing = ({ state }: End): string =>
+  state.endsWith('CONNECT') ? `is in ${state}` : `is ${state}`;
+
 export const isSm = (end: End): boolean => end.name === 'host' || end.name === 'mgr';
 
 export function duration(microseconds: number): string {

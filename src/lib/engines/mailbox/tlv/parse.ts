@@ -77,7 +77,7 @@ export function parseAt(dwords: ArrayLike<number>, start: number, schema: Schema
     const header = dwords[at] ?? 0;
     const id = idOf(header);
     if (id >= RESULTS_MAX) {
-      return { result: 'NOT_IMPLEMENTED', offsets, reason: `attribute id ${id} is ${RESULTS_MAX} or more` };
+      return { result: 'NOT_IMPLEMENTED', offsets, reason: `attribute id ${id} is above ${RESULTS_MAX - 1}` };
     }
     if (isMessage(header)) return refused(`attribute ${id} has the message bit set`);
     const entry = schema.find((candidate) => candidate.id === id);
