@@ -1,0 +1,6 @@
+import { Mailbox } from 'kernel-playground/mailbox';
+
+const link = new Mailbox();
+link.connect('pf');
+
+link.send('vf', { id: 1, payload: [1, 2, 3] });

@@ -1,0 +1,15 @@
+import { Mailbox } from 'kernel-playground/mailbox';
+
+const link = new Mailbox();
+link.connect('pf');
+link.connect('vf');
+link.pump();
+
+link.send('vf', {
+  id: 6,
+  attributes: [
+    { id: 1, type: 'int', value: 9000, len: 4 },
+    { id: 4, type: 'string', value: 'eth0' },
+  ],
+});
+link.pump();
