@@ -122,6 +122,7 @@
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: var(--lane-gap);
+    align-items: end;
   }
 
   .dropped {

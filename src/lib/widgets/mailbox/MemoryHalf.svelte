@@ -77,7 +77,7 @@
         {@const value = hexDigits(memory.dwords[dword], 8)}
         {@const isDamaged = memory.damage[dword] !== 0}
         {@const mark = markers(dword, isRoomy)}
-        {@const left = slots > SLOTS_SHOWN ? 30 : isRoomy ? 26 : 19}
+        {@const left = slots > SLOTS_SHOWN ? 35 : isRoomy ? 26 : 19}
         <g
           class="row"
           class:header={row === 0}
