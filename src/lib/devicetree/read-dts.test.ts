@@ -186,6 +186,10 @@ describe('tolerant mode', () => {
     ]);
   });
 
+  it('keeps the labels of nodes that stand outside the root', () => {
+    expect([...tolerant('a: b: one { }; c: two { };').labels.keys()]).toEqual(['a', 'b', 'c']);
+  });
+
   it('remembers an unknown macro that stands for whole nodes', () => {
     const table = findNode(tolerant('/ { t { OPP(1, 2) OPP(3, 4); opp-5 { }; }; };'), '/t');
     expect(table.unread.map(({ text }) => text)).toEqual(['OPP(1, 2)', 'OPP(3, 4)']);

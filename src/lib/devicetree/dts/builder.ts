@@ -39,13 +39,14 @@ export class TreeBuilder {
   }
 
   setProperty(node: TreeNode, name: string, place: Place, value: WrittenValue): Property {
-    const property = node.properties.get(name) ?? { name, value: value.bytes, place };
-    this.#unlabel(property.value);
+    const earlier = node.properties.get(name);
+    const property = earlier ?? { name, value: value.bytes, place };
+    if (earlier) this.#unlabel(earlier.value);
     property.value = value.bytes;
     property.place = place;
     if (value.unknowns.length > 0) property.unknowns = value.unknowns;
     else if (property.unknowns) delete property.unknowns;
-    if (value.references.length > 0 || this.references.has(property))
+    if (value.references.length > 0 || (earlier && this.references.has(earlier)))
       this.references.set(property, value.references);
     this.label(value.bytes, value.labels, place);
     this.#put(node.properties, property);
@@ -128,7 +129,7 @@ export class TreeBuilder {
       );
     }
     entries.set(entry.name, entry);
-    this.#history.get(entries)?.set(entry.name, entry);
+    if (this.#history.size > 0) this.#history.get(entries)?.set(entry.name, entry);
   }
 
   #remove(entries: Entries, name: string): void {

@@ -29,6 +29,7 @@ const BINARY: Record<string, [precedence: number, apply: (a: bigint, b: bigint) 
 const BINARY_OPERATOR = /\|\||&&|<<|>>|[=!<>]=|[-|^&<>+*/%]/y;
 const UNARY_OPERATOR = /[-+~!]/y;
 const NUMBER = /\d[\w.]*/y;
+const PLAIN_DECIMAL = /^[1-9]\d{0,14}$/;
 const INTEGER = /^(?:0x0*([\da-f]{1,16})|0+([0-7]{0,22})|([1-9]\d{0,19}))u?l{0,2}$/i;
 const CHARACTER = /'(?:[^'\\\n]|\\.){0,8}'/y;
 const ESCAPE = /\\(x[\da-fA-F]{0,2}|[0-7]{1,3}|[^])/g;
@@ -61,6 +62,7 @@ function readLiteral(scanner: Scanner): bigint {
     return BigInt(bytes[0]);
   }
   const word = scanner.take(NUMBER) ?? scanner.expected('a number');
+  if (PLAIN_DECIMAL.test(word)) return BigInt(Number(word));
   const [valid, hex, octal, decimal] = INTEGER.exec(word) ?? [];
   const value = valid ? BigInt(decimal ?? (hex ? `0x${hex}` : `0o0${octal}`)) : -1n;
   if (value >> 64n) {
@@ -105,7 +107,7 @@ export class IntegerReader {
       if (!operator) return left;
       const [precedence, apply] = BINARY[operator];
       if (precedence < weakest) {
-        scanner.at = start;
+        scanner.backTo(start);
         return left;
       }
       const right = this.#binary(precedence + 1, depth);

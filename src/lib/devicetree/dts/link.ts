@@ -99,8 +99,10 @@ export function link(builder: TreeBuilder): void {
   for (const node of nodes) {
     dropNameProperty(node);
     for (const property of node.properties.values()) {
+      const references = builder.references.get(property);
+      if (!references) continue;
       const paths: [number, Uint8Array][] = [];
-      for (const { target, as, offset, place } of builder.references.get(property) ?? []) {
+      for (const { target, as, offset, place } of references) {
         const referred = builder.resolve(target, place);
         builder.optional.delete(referred);
         if (as === 'phandle') {

@@ -10,6 +10,7 @@ import { ValueReader } from './values.ts';
 
 const NAME = /\\?[\w,.+*#?@-]+/y;
 const MACRO_NODE_NAME = /[\w,.+@-]+\([\w, ()-]*\)[\w,.+@-]*(?=\s*\{)/y;
+const PLAIN_STATEMENT = /[\w#][\w,.@-]*\s*[={;]/y;
 const NODE_NAME = /^[\w,.+-]*(?:@[\w,.+-]*)?$/;
 const DELETION = /\/delete-(?:node|property)\//y;
 const ROOT = /\/\s*\{/y;
@@ -65,7 +66,7 @@ export class Parser {
       } else if (scanner.next === '&') this.#block(this.#target('{'), false, labels, place);
       else if (!this.#command(hasRoot)) {
         if (!this.#note) scanner.expected("'/ {' or '&label {'");
-        scanner.at = start;
+        scanner.backTo(start);
         if (this.#statement({ node: root, isNew: false })) {
           this.#note('syntax', 'What stands outside any node was read as part of the root', place);
         }
@@ -134,14 +135,15 @@ export class Parser {
     if (isOptional) scanner.labels(labels);
     const start = scanner.at;
     const place = scanner.place();
-    const macroName = this.#note && scanner.take(MACRO_NODE_NAME);
-    if (this.#note && !macroName && this.#passOver(node, place)) return false;
+    const isOdd = this.#note && !scanner.sees(PLAIN_STATEMENT);
+    const macroName = isOdd && scanner.take(MACRO_NODE_NAME);
+    if (isOdd && !macroName && this.#passOver(node, place)) return false;
 
     const deletion = scanner.next === '/' && scanner.take(DELETION);
-    const written = macroName ?? scanner.take(NAME) ?? scanner.expected('a property or a node');
+    const written = macroName || scanner.take(NAME) || scanner.expected('a property or a node');
     const name = this.#names.get(written) ?? this.#newName(written);
     const isNode = deletion ? deletion === '/delete-node/' : scanner.accept('{');
-    if (!isNode && !deletion && !/[=;]/.test(scanner.next))
+    if (!isNode && !deletion && scanner.next !== '=' && scanner.next !== ';')
       scanner.expected(`'=', ';' or '{' after ${shortened(name)}`);
     if (!isNode && block.children) this.#tolerate('properties must come before child nodes', start);
     if (isNode) block.children ??= new Set();
@@ -199,8 +201,7 @@ export class Parser {
       this.#note?.('syntax', 'Dots were taken to stand for lines that do not matter', place);
       return true;
     }
-    if (!scanner.take(MACRO_STATEMENT)) return false;
-    scanner.at = start;
+    if (!scanner.sees(MACRO_STATEMENT)) return false;
     scanner.macro();
     if (scanner.next === '(') new IntegerReader(scanner).read();
     (node.unread ??= []).push({ text: scanner.since(start), place });

@@ -19,6 +19,7 @@ interface Condition {
 // A directive, an /include/, text to drop (a line marker, a warning among dtc's output, a joined line), or a quote.
 const LANDMARK =
   /^[ \t]*#[ \t]*(include|define|undef|if|ifn?def|elif|else|endif|pragma|error|warning)(?![\w,.+*#?@-])|\/include\/\s*("[^"\n]*")|(^(?:#(?:line)?[ \t]+\d|\S+ Warning \().*|\\\n)|"|'(?:\\.|[^\\\n])'/gm;
+const MAY_HAVE_LANDMARK = /#(?![\w,-]+-cells)|\/include\/| Warning \(|\\\n/;
 const LANDMARK_OR_WORD = new RegExp(`${LANDMARK.source}|\\w+`, 'gm');
 const DIRECTIVE_END = /(?<!\\)\n|$/g;
 const DEFINED = /\bdefined\b\s*(?:\(\s*(\w+)\s*\)|(\w+))/g;
@@ -47,7 +48,8 @@ export class Preprocessor {
     const conditions: Condition[] = [];
     this.#open.push(file.name);
     let copied = 0;
-    for (let at = 0; ;) {
+    // Most files have nothing but quotes to stop at, and those need no second look.
+    for (let at = this.#macros.defined.size > 0 || MAY_HAVE_LANDMARK.test(text) ? 0 : text.length; ;) {
       const reading = (conditions.at(-1)?.state ?? 'reading') === 'reading';
       const found = matchAt(reading && this.#macros.defined.size ? LANDMARK_OR_WORD : LANDMARK, text, at);
       if (!found) break;

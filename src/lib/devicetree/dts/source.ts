@@ -2,10 +2,10 @@ import { InputError, type Place } from '../../text/errors.ts';
 
 const COMMENT_OR_QUOTE = /\/[*/]|"|'(?:\\.|[^\\\n])'/g;
 
-/** The index of the last item that starts at or before `offset`. */
-function lastUpTo(starts: readonly number[], offset: number): number {
-  let low = 0;
-  let high = starts.length - 1;
+/** The index of the last item that starts at or before `offset`. It is usually at `hint` or just after. */
+function lastUpTo(starts: readonly number[], offset: number, hint: number): number {
+  let low = starts[hint] <= offset ? hint : 0;
+  let high = hint + 4 < starts.length && starts[hint + 4] > offset ? hint + 3 : starts.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (starts[middle] <= offset) low = middle;
@@ -20,10 +20,11 @@ export class SourceFile {
   /** With its comments blanked, so that nothing later has to know of them. Offsets stay as they were. */
   readonly text: string;
   readonly #lineStarts: number[] = [0];
+  #latest: number = 0;
 
   constructor(name: string | undefined, text: string) {
     this.name = name;
-    const plain = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+    const plain = (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replace(/^\ufeff/, '');
     for (let at = 0; (at = plain.indexOf('\n', at) + 1);) this.#lineStarts.push(at);
     this.text = this.#withoutComments(plain);
   }
@@ -45,7 +46,7 @@ export class SourceFile {
   }
 
   place(offset: number): Place {
-    const index = lastUpTo(this.#lineStarts, offset);
+    const index = (this.#latest = lastUpTo(this.#lineStarts, offset, this.#latest));
     return { file: this.name, line: index + 1, column: offset - this.#lineStarts[index] + 1 };
   }
 }
@@ -54,18 +55,19 @@ export class SourceFile {
 export class JoinedSource {
   text: string = '';
   readonly #starts: number[] = [];
-  readonly #origins: [file: SourceFile, offset: number, verbatim: boolean][] = [];
+  readonly #origins: { file: SourceFile; offset: number; verbatim: boolean }[] = [];
+  #latest: number = 0;
 
   /** All of a piece that is not verbatim, such as a macro's expansion, is placed at `offset`. */
   append(text: string, file: SourceFile, offset: number, verbatim: boolean): void {
     this.#starts.push(this.text.length);
-    this.#origins.push([file, offset, verbatim]);
+    this.#origins.push({ file, offset, verbatim });
     this.text += text;
   }
 
   place(at: number): Place {
-    const index = lastUpTo(this.#starts, at);
-    const [file, offset, verbatim] = this.#origins[index];
+    const index = (this.#latest = lastUpTo(this.#starts, at, this.#latest));
+    const { file, offset, verbatim } = this.#origins[index];
     return file.place(verbatim ? offset + at - this.#starts[index] : offset);
   }
 }

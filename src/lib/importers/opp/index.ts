@@ -45,7 +45,7 @@ function explain(files: readonly InputFile[], settings: Settings): Explanation {
   notes.push(...new Set(sources.flatMap(({ tree }) => readerNotes(tree))));
   if (driver.supportedHw && devices.every(({ hwLevels }) => hwLevels === 0)) {
     notes.push(
-      'A chip version was given, but no OPP has opp-supported-hw. Every driver is taken to give it.',
+      'A chip version was given, but no OPP has opp-supported-hw. The kernel skips such OPPs for a driver that gives one.',
     );
   }
   if (driver.propName && !devices.some(({ propNames }) => propNames.includes(driver.propName ?? ''))) {

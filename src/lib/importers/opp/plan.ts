@@ -48,7 +48,8 @@ function usersByTable(devices: DeviceInfo[]): DeviceInfo[][] {
 function versionTakers(devices: DeviceInfo[], version: number[]): Set<DeviceInfo> {
   const asking = devices.filter(({ hwLevels }) => hwLevels > 0);
   const fitting = asking.filter(({ hwLevels }) => hwLevels % version.length === 0);
-  return new Set([fitting, asking, devices].find((group) => group.length > 0));
+  const cpus = devices.filter(({ node }) => /cpu/i.test(node ?? ''));
+  return new Set([fitting, asking, cpus, devices].find((group) => group.length > 0));
 }
 
 /** A supply may feed a card or a port, or the voltage may be a power domain's. No driver hands those over. */

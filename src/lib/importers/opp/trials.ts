@@ -11,7 +11,7 @@ export interface Change {
 }
 
 /** Each trial reads the tree again, so all of them together may read this much. */
-const BUDGET_CHARACTERS = 4_000_000;
+const BUDGET_CHARACTERS = 1_500_000;
 
 /** Runs the engine again with one thing changed. */
 export class Trials {
