@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { explain } from '../../src/lib/importers/explain.ts';
 import { importer } from '../../src/lib/importers/opp/index.ts';
+import { runInNode } from '../../src/node/sandbox.ts';
 import { runScenario } from './run-scenario.ts';
 import { describeShared } from './shared.ts';
 
@@ -14,6 +15,13 @@ const WRITTEN = {
 };
 
 describeShared('boards/sources', 'kernel sources, each pasted alone', ({ bytes }) => {
+  it('give a scenario that runs in the sandbox, whole or trimmed, when they are dropped together', async () => {
+    const { scenario } = await explain(Object.keys(WRITTEN).map((name) => ({ name, bytes: bytes(name) })));
+    for (const version of [scenario, importer.trim(scenario)]) {
+      expect((await runInNode(version)).outcome.problem).toBeUndefined();
+    }
+  });
+
   it.each(Object.entries(WRITTEN))('%s lists its %i OPPs, and blames none', async (name, count) => {
     const { json } = await explain([{ name, bytes: bytes(name) }]);
     const opps = json.tables.flatMap((table) => table.opps);
