@@ -88,11 +88,10 @@
   $effect(() => {
     if (!editor) return;
     const uri = monaco.Uri.file(name);
-    const next =
-      monaco.editor.getModel(uri) ??
-      monaco.editor.createModel(text, languageOf(name, name === SCRIPT_NAME), uri);
+    const next = monaco.editor.getModel(uri) ?? monaco.editor.createModel(text, languageOf(name, text), uri);
     next.setEOL(monaco.editor.EndOfLineSequence.LF);
     bringUpToDate(next, text);
+    monaco.editor.setModelLanguage(next, languageOf(name, text));
     if (editor.getModel() === next) return;
     next.updateOptions({
       tabSize: name === SCRIPT_NAME ? 2 : 4,

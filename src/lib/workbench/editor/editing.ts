@@ -1,4 +1,5 @@
 import type { LineSummary } from '../../runtime/timeline.ts';
+import { SCRIPT_NAME } from '../../scenario/scenario.ts';
 
 /** What both editors are given: one file, and what the run has to say about its lines. */
 export interface EditorProps {
@@ -19,7 +20,8 @@ export interface EditorProps {
 
 export type Language = 'typescript' | 'dts' | 'plaintext';
 
-export function languageOf(name: string, isScript: boolean): Language {
-  if (isScript) return 'typescript';
-  return /\.(dts[io]?|h)$/.test(name) ? 'dts' : 'plaintext';
+/** Pasted text has no telling name, but only a device tree closes a block with `};`. */
+export function languageOf(name: string, text: string): Language {
+  if (name === SCRIPT_NAME) return 'typescript';
+  return /\.(dts[io]?|h)$/.test(name) || text.includes('};') ? 'dts' : 'plaintext';
 }

@@ -1,0 +1,81 @@
+import { built, type Figure, median, rounded, warmCpuMilliseconds, worstOf } from './figure.ts';
+import { deviceTree, fstab, longScripts } from './workloads.ts';
+
+type Work = () => Promise<unknown>;
+
+const COPIES = 3;
+
+function bytesInUse(): number {
+  if (!globalThis.gc) throw new Error('Run this with `npm run bench`, which passes --expose-gc.');
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** How much more is in use for as long as a result is held. */
+async function retainedBytes(work: Work): Promise<number> {
+  const held: unknown[] = [await work()];
+  const sizes: number[] = [];
+  while (held.length <= COPIES) {
+    const before = bytesInUse();
+    held.push(await work());
+    sizes.push(bytesInUse() - before);
+  }
+  return median(sizes);
+}
+
+const repeated =
+  (work: Work, times: number): Work =>
+  async () => {
+    for (let run = 0; run < times; run++) await work();
+  };
+
+async function costs(usual: Work, tenfold: Work): Promise<Record<'ms' | 'bytes', number[]>> {
+  // The small job runs ten times in a row, so that both pay their share of garbage collection.
+  const tenfoldMs = await warmCpuMilliseconds(tenfold, 3);
+  const usualMs = (await warmCpuMilliseconds(repeated(usual, 10), 3)) / 10;
+  return {
+    ms: [rounded(usualMs), rounded(tenfoldMs)],
+    bytes: [await retainedBytes(usual), await retainedBytes(tenfold)],
+  };
+}
+
+export async function growthAt10x(): Promise<Figure> {
+  const { explain } = await built<typeof import('../src/lib/importers/explain.ts')>('lib/importers/explain');
+  const { runInNode } = await built<typeof import('../src/node/sandbox.ts')>('node/sandbox');
+  const explaining = (name: string, text: string): Work => {
+    const bytes = new TextEncoder().encode(text);
+    return () => explain([{ name, bytes }]);
+  };
+  const running =
+    (steps: number): Work =>
+    async () => {
+      const { session, outcome } = await runInNode({
+        title: '',
+        script: longScripts(steps).mailbox,
+        files: [],
+      });
+      if (outcome.problem) throw new Error(outcome.problem.message);
+      return session;
+    };
+
+  const raw = {
+    steps: await costs(running(2000), running(20_000)),
+    tree: await costs(
+      explaining('tree.dts', deviceTree(200_000)),
+      explaining('tree.dts', deviceTree(2_000_000)),
+    ),
+    fstab: await costs(explaining('fstab', fstab(1000)), explaining('fstab', fstab(10_000))),
+  };
+  const ratios = Object.entries(raw).flatMap(([name, { ms, bytes }]) => [
+    [`${name} time`, rounded(ms[1] / ms[0])],
+    [`${name} memory`, rounded(bytes[1] / bytes[0])],
+  ]);
+  const [worst, value] = worstOf(Object.fromEntries(ratios));
+  return {
+    value,
+    beside: `the usual size; the worst is ${worst}`,
+    raw: { ...raw, ratios: Object.fromEntries(ratios) },
+  };
+}
