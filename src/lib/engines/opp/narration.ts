@@ -95,7 +95,7 @@ export function sayLoaded(journal: Journal, device: Device, table: Table | undef
   journal.say('sorted-table', 'good', () => {
     const { length } = table.available;
     const top = length > 0 ? `, up to ${keyText(table.available[length - 1])}` : '';
-    return `The table of ${device.name} now has ${counted(table.entries.length, 'OPP')} in rising order, with ${length} available${top}.`;
+    return `The table of ${device.name} now has ${counted(table.entries.length, 'OPP')}, with ${length} available${top}.`;
   });
   return null;
 }

@@ -201,6 +201,15 @@
     fill-opacity: 0.25;
   }
 
+  .point {
+    outline: none;
+  }
+
+  .point:focus-visible .halo {
+    stroke: var(--accent);
+    stroke-width: 4;
+  }
+
   .halo,
   .target {
     fill: transparent;

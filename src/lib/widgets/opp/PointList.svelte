@@ -18,7 +18,7 @@
   const { label, points, chosen, changed, height, onchoose }: Props = $props();
 
   /** A longer list may scroll, so it says how long it is. */
-  const ALWAYS_IN_VIEW = 4;
+  const ALWAYS_IN_VIEW = 5;
 
   let list: HTMLElement | undefined = $state();
 
