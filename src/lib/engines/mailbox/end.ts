@@ -225,27 +225,28 @@ export abstract class End {
   /** Copies what the peer offers into the Rx FIFO, as far as it fits, and cuts it into messages. */
   protected take(peerTail: number): Fault | undefined {
     const { rx, geometry, stats } = this;
-    const { memory } = this.wire;
+    const { dwords, messages, damage } = this.wire.memory;
     const count = Math.min(distance(geometry, this.head, peerTail), rx.size - rx.held);
+    this.headLen = count;
+    if (count === 0) return undefined;
+
     const filled = rx.held + count;
     for (let to = rx.held, slot = slotOf(geometry, this.head); to < filled; to++) {
       const from = this.peerHeaderAt + slot;
-      rx.dwords[to] = memory.dwords[from];
-      rx.messages[to] = memory.damage[from] === 0 ? memory.messages[from] : -memory.messages[from];
+      rx.dwords[to] = dwords[from];
+      rx.messages[to] = damage[from] === 0 ? messages[from] : -messages[from];
       slot = slot === geometry.slots ? 1 : slot + 1;
     }
     this.head = advance(geometry, this.head, count);
-    this.headLen = count;
     stats.rx_mbmem_pushed += count;
-    if (count === 0) return undefined;
 
     let complete = rx.used;
-    let messages = 0;
-    for (; complete < filled && complete + rx.lengthAt(complete) <= filled; messages++) {
+    let finished = 0;
+    for (; complete < filled && complete + rx.lengthAt(complete) <= filled; finished++) {
       complete += rx.lengthAt(complete);
     }
     if (complete < filled && rx.lengthAt(complete) > this.maxSize) return 'messageTooLong';
-    stats.rx_messages += messages;
+    stats.rx_messages += finished;
     stats.rx_dwords += complete - rx.used;
     rx.used = complete;
     rx.pushed = filled - complete;

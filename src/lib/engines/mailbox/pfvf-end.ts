@@ -1,7 +1,7 @@
 import { CRC_SEED, DOORBELL } from './constants.ts';
 import { crcOfDword, crcOfHeader } from './crc.ts';
 import { End } from './end.ts';
-import { asField, HEADER_LAYOUTS, HEADER_TYPES, readField } from './header.ts';
+import { HEADER_LAYOUTS, HEADER_TYPES, readField } from './header.ts';
 import { type Result, RESULT_CODES } from './results.ts';
 import { type Fault, faultInPfVfHeader, FAULTS } from './validation.ts';
 import type { Wire } from './wire.ts';
@@ -9,15 +9,18 @@ import type { Wire } from './wire.ts';
 const FIELD = HEADER_LAYOUTS.pfvf;
 
 function header(type: number, tail: number, head: number, upper: number = 0): number {
-  return type | asField(tail, FIELD.tail) | asField(head, FIELD.head) | asField(upper, FIELD.upper);
+  return type | (tail << FIELD.tail.shift) | (head << FIELD.head.shift) | (upper << FIELD.upper.shift);
 }
 
 function sealed(unsealed: number, crc: number): number {
-  return unsealed | asField(crcOfHeader(crc, unsealed), FIELD.upper);
+  return unsealed | (crcOfHeader(crc, unsealed) << FIELD.upper.shift);
 }
 
 /** An end of the link between a physical and a virtual function. `local` and `remote` are running CRCs. */
 export class PfVfEnd extends End {
+  /** `local`, continued over the dwords on offer. */
+  #crcWithOffer: number = CRC_SEED;
+
   constructor(wire: Wire, side: number, rxSize: number) {
     super(wire, side, rxSize);
     this.head = this.tail = 1;
@@ -123,14 +126,20 @@ export class PfVfEnd extends End {
     this.post(header(HEADER_TYPES.connect, 0, this.head, this.rx.size - 1), DOORBELL.REQ);
   }
 
+  #offerWithCrc(peerHead: number): void {
+    const acknowledged = this.newlyAcknowledged(peerHead);
+    const isWholeOffer = acknowledged > 0 && acknowledged === this.tailLen;
+    this.local = isWholeOffer
+      ? this.#crcWithOffer
+      : this.tx.continueCrc(this.local, this.pulled, acknowledged);
+    this.offer(peerHead);
+    this.#crcWithOffer = this.tx.continueCrc(this.local, this.pulled, this.tailLen);
+  }
+
   #reply(): undefined {
     if (this.state === 'CONNECT') return this.#postConnect();
-    if (this.state !== 'CLOSED') {
-      const peerHead = readField(this.inHand, FIELD.head);
-      this.local = this.tx.continueCrc(this.local, this.pulled, this.newlyAcknowledged(peerHead));
-      this.offer(peerHead);
-    }
-    const crc = this.tx.continueCrc(this.local, this.pulled, this.tailLen);
+    if (this.state !== 'CLOSED' && this.tx.used > 0) this.#offerWithCrc(readField(this.inHand, FIELD.head));
+    const crc = this.tailLen > 0 ? this.#crcWithOffer : this.local;
     if (this.state === 'OPEN' || this.tailLen > 0) {
       this.post(
         sealed(header(HEADER_TYPES.data, this.tail, this.head), crc),
