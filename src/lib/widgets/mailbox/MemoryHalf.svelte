@@ -102,7 +102,10 @@
           <text class="mono value" x={left} y="16">{value}</text>
           <text class="content" x={left + 64} y="16">
             {row === 0 && !isRoomy
-              ? header.label.replace('disconnect', 'disc.').replace(/^error.*/, 'error')
+              ? header.label
+                  .replace('disconnect', 'disc.')
+                  .replace('version ', 'v')
+                  .replace(/^error.*/, 'error')
               : contentOf(dword)}{row === 0 && isRoomy ? ' header' : ''}{isDamaged ? ' ✗' : ''}
           </text>
           {#if mark}<text class="marker" x={width - 6} y="16">{isRoomy ? '◂ ' : ''}{mark}</text>{/if}

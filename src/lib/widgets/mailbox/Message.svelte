@@ -14,7 +14,13 @@
   const { frame }: MailboxPanelProps = $props();
 
   const [ROW, MOST_ROWS] = [22, 14];
-  const HEADER_FIELDS = Object.entries(TLV_LAYOUT).map(([name, bits]) => ({ name, ...bits }));
+  const { length, ignored, message, id } = TLV_LAYOUT;
+  // One bit is too narrow for a name, so the message bit shares its label with the unused ones.
+  const HEADER_FIELDS = [
+    { name: 'length', ...length },
+    { name: 'flags', shift: message.shift, width: message.width + ignored.width },
+    { name: 'id', ...id },
+  ];
 
   const latest = $derived(
     frame.history

@@ -30,7 +30,7 @@ export function delivered(
   ].join('');
   return {
     rule: 'dispatch',
-    tone: caveats ? 'warning' : 'good',
+    tone: caveats ? 'warning' : action === 'fail' || action === 'unknown' ? 'neutral' : 'good',
     text: `${The(end)} has the whole of ${which} (${dwords(delivery.dwords.length)}) and hands it to ${taker}, which ${PURPOSES[action]}${caveats}.`,
     detail: { kind: 'delivery', end: end.name, delivery, depth: end.wire.handlerDepth },
   };
