@@ -116,7 +116,7 @@ export class Attempt {
 
   record({ rule, text, errno, logs = [], logsBare = [], about = [], evidence, ...given }: Finding): void {
     const verdict = errno ? 'refused' : given.verdict;
-    const tone = given.tone ?? (verdict ? VERDICT_TONES[verdict] : 'neutral');
+    const tone = given.tone ?? (verdict && verdict !== 'accepted' ? VERDICT_TONES[verdict] : 'neutral');
     const positions = about.flatMap(
       (word) => (typeof word === 'string' ? this.#lastWords.get(word) : word)?.position ?? [],
     );

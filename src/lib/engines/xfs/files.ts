@@ -1,6 +1,7 @@
+import type { FileRequest } from './file-request.ts';
 import { inBytes, isLarge } from './geometry.ts';
 import { isReadOnly, type Machine, type Mounted } from './machine.ts';
-import { type FileRequest, type NewFile, newFile, obstacleTo } from './new-file.ts';
+import { type NewFile, newFile, obstacleTo } from './new-file.ts';
 import { allocationBytes, preferredIoSize } from './proc-mounts.ts';
 import type { Draft, XfsNarrator } from './rules.ts';
 import type { SysctlStore } from './sysctl/store.ts';

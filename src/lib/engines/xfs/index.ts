@@ -1,15 +1,15 @@
 export type { Evidence, Step } from '../engine.ts';
 export type { Errno, SystemCall } from './attempt.ts';
 export { DEFAULT_DISK, type Disk, DISKS, type Feature, type Geometry, type Quota } from './disk.ts';
+export type { InodeFlag } from './file-request.ts';
 export type { Created, MadeDirectories, Written } from './files.ts';
 export type { MountFlag } from './flags.ts';
-export type { InodeFlag } from './inode-flags.ts';
 export { type Kernel, KERNELS } from './kernels.ts';
 export { type MountOption, OPTIONS } from './options.ts';
 export type { MountView } from './proc-mounts.ts';
 export { RULES, type XfsDetail } from './rules.ts';
 export type { CreateOptions, XfsOptions } from './setup.ts';
-export type { AttemptSnapshot, XfsSnapshot } from './snapshot.ts';
+export type { AttemptSnapshot, MountRequest, XfsSnapshot } from './snapshot.ts';
 export type { SysctlConfResult } from './sysctl/conf.ts';
 export type { SysctlResult } from './sysctl/store.ts';
 export { type Sysctl, SYSCTLS } from './sysctl/table.ts';

@@ -1,23 +1,8 @@
 import { listed } from '../../text/phrases.ts';
-import { INODE_FLAGS, type InodeFlag } from './inode-flags.ts';
+import { type FileRequest, INODE_FLAGS, type InodeFlag } from './file-request.ts';
 import type { Traits } from './kernels.ts';
 import type { Draft } from './rules.ts';
 import type { SysctlStore } from './sysctl/store.ts';
-
-/** Something to create, who creates it, and where. Modes are octal strings, such as `'02775'`. */
-export interface FileRequest {
-  type: 'file' | 'dir' | 'symlink';
-  /** The mode asked for: by default `'0666'` for a file and `'0777'` for a directory. */
-  mode: string;
-  /** `'022'` by default. */
-  umask: string;
-  /** The creator's user and group, both 1000 by default, and its other groups. */
-  uid: number;
-  gid: number;
-  groups: number[];
-  /** A new directory that root owns: by default with group 50, mode `'0777'` and no flags. */
-  parent: { gid: number; mode: string; flags: InodeFlag[] };
-}
 
 /** What a new file is like. */
 export interface NewFile {

@@ -39,6 +39,10 @@ export function allocationBytes({ bsize }: Disk, { allocExponent }: Settings): n
   return allocExponent === undefined ? undefined : Math.max(2 ** allocExponent, bsize);
 }
 
+export function logBuffersOf({ logbufs, logbsize }: Settings): { count: number; bytes: number } {
+  return { count: logbufs > 0 ? logbufs : 8, bytes: logbsize > 0 ? logbsize : 32768 };
+}
+
 /** What stat(2) gives as st_blksize. */
 export function preferredIoSize(disk: Disk, { settings, stripe }: Mounted): number {
   const large = stripe ? stripe.swidth * disk.bsize : allocationBytes(disk, settings);
@@ -53,13 +57,13 @@ function lastSwitches(kernel: Traits, { switches, dax }: Settings): string[] {
 }
 
 function valueOptions({ kernel, disk }: Machine, { settings, stripe }: Mounted): string[] {
-  const orDefault = (value: number, usual: number): number | undefined =>
-    value > 0 ? value : value === 0 || kernel.printsLogDefaults ? usual : undefined;
+  const buffers = logBuffersOf(settings);
+  const isPrinted = (given: number): boolean => given !== -1 || kernel.printsLogDefaults;
   const inKiB = (bytes: number | undefined): string | undefined => (bytes ? `${bytes / 1024}k` : undefined);
   const values = {
     allocsize: inKiB(allocationBytes(disk, settings)),
-    logbufs: orDefault(settings.logbufs, 8),
-    logbsize: inKiB(orDefault(settings.logbsize, 32768)),
+    logbufs: isPrinted(settings.logbufs) ? buffers.count : undefined,
+    logbsize: isPrinted(settings.logbsize) ? inKiB(buffers.bytes) : undefined,
     logdev: settings.logdev,
     rtdev: settings.rtdev,
     sunit: stripe && (stripe.sunit * disk.bsize) / SECTOR_SIZE,

@@ -9,12 +9,11 @@ import {
   UsageError,
 } from '../arguments.ts';
 import { DEFAULT_DISK, type Disk, FEATURES, type Quota, QUOTA_TYPES } from './disk.ts';
+import { type FileRequest, INODE_FLAGS, USUAL_REQUEST } from './file-request.ts';
 import { BIND_WORDS, splitOptions } from './flags.ts';
 import { rootInode } from './geometry.ts';
-import { INODE_FLAGS } from './inode-flags.ts';
 import { type Kernel, KERNELS, TRAITS } from './kernels.ts';
 import type { Machine } from './machine.ts';
-import type { FileRequest } from './new-file.ts';
 
 /** How to set up a machine. Every field has a default. */
 export interface XfsOptions {
@@ -138,18 +137,18 @@ function asMode(name: string, value: unknown): string {
 export function asFileRequest(options: unknown): FileRequest {
   const given = asFields('options', options, ['type', 'mode', 'umask', 'uid', 'gid', 'groups', 'parent']);
   const parent = asFields('parent', given.parent ?? {}, ['gid', 'mode', 'flags']);
-  const type = asOneOf('type', given.type ?? 'file', ['file', 'dir', 'symlink']);
+  const type = asOneOf('type', given.type ?? USUAL_REQUEST.type, ['file', 'dir', 'symlink']);
   const asId = integer(0);
   return {
     type,
-    mode: asMode('mode', given.mode ?? (type === 'file' ? '0666' : '0777')),
-    umask: asMode('umask', given.umask ?? '022'),
-    uid: asId('uid', given.uid ?? 1000),
-    gid: asId('gid', given.gid ?? 1000),
+    mode: asMode('mode', given.mode ?? (type === 'file' ? USUAL_REQUEST.mode : '0777')),
+    umask: asMode('umask', given.umask ?? USUAL_REQUEST.umask),
+    uid: asId('uid', given.uid ?? USUAL_REQUEST.uid),
+    gid: asId('gid', given.gid ?? USUAL_REQUEST.gid),
     groups: asList('groups', given.groups ?? [], asId, 65536),
     parent: {
-      gid: asId('parent.gid', parent.gid ?? 50),
-      mode: asMode('parent.mode', parent.mode ?? '0777'),
+      gid: asId('parent.gid', parent.gid ?? USUAL_REQUEST.parent.gid),
+      mode: asMode('parent.mode', parent.mode ?? USUAL_REQUEST.parent.mode),
       flags: asList('parent.flags', parent.flags ?? [], oneOf(INODE_FLAGS), INODE_FLAGS.length),
     },
   };

@@ -7,7 +7,7 @@ import { inBytes, isLarge, roughSize, type Stripe } from './geometry.ts';
 import type { Kernel } from './kernels.ts';
 import type { Machine } from './machine.ts';
 import { typesOf } from './mounting/quota.ts';
-import { describeMount, type MountView } from './proc-mounts.ts';
+import { allocationBytes, describeMount, logBuffersOf, type MountView } from './proc-mounts.ts';
 import type { OptionVerdict } from './verdicts.ts';
 
 /** The latest mount, remount or unmount, as far as it has got. */
@@ -23,6 +23,14 @@ export interface AttemptSnapshot {
   stderr: string;
 }
 
+/** What the latest mount or remount was asked to do. */
+export interface MountRequest {
+  at: string;
+  options: string;
+  /** The options of the fstab's line, if the call started from one. */
+  fstabOptions?: string;
+}
+
 /** Everything there is to see of a machine. */
 export interface XfsSnapshot extends FilesSnapshot {
   kernel: Kernel;
@@ -32,6 +40,11 @@ export interface XfsSnapshot extends FilesSnapshot {
   mounts: (MountView & { at: string })[];
   /** The stripe of the mounted file system, in blocks. */
   stripe?: Stripe;
+  /** The log buffers of the mounted file system. */
+  logBuffers?: { count: number; bytes: number };
+  /** Its allocsize in bytes, if it has one. */
+  allocsize?: number;
+  request?: MountRequest;
   attempt?: AttemptSnapshot;
   sysctls: Record<string, number>;
 }
@@ -39,8 +52,7 @@ export interface XfsSnapshot extends FilesSnapshot {
 export function snapshotOf(
   machine: Machine,
   attempt: Attempt | undefined,
-  sysctls: Record<string, number>,
-  files: FilesSnapshot,
+  rest: FilesSnapshot & Pick<XfsSnapshot, 'sysctls' | 'request'>,
 ): XfsSnapshot {
   const { kernel, disk, mounted } = machine;
   const mounts = Array.from(mounted?.points.keys() ?? [], (at) => ({ at, ...describeMount(machine, at) }));
@@ -49,10 +61,13 @@ export function snapshotOf(
     disk,
     isLarge: isLarge(disk),
     mounts,
-    sysctls,
-    ...files,
+    ...rest,
   };
-  if (mounted?.stripe) snapshot.stripe = mounted.stripe;
+  if (mounted) {
+    snapshot.stripe = mounted.stripe;
+    snapshot.logBuffers = logBuffersOf(mounted.settings);
+    snapshot.allocsize = allocationBytes(disk, mounted.settings);
+  }
   if (attempt) {
     const { action, at, errno, reason, verdicts, calls, log, stderr } = attempt;
     snapshot.attempt = {

@@ -20,7 +20,7 @@ import {
   type CreateOptions,
   type XfsOptions,
 } from './setup.ts';
-import { describeDisk, snapshotOf, type XfsSnapshot } from './snapshot.ts';
+import { describeDisk, type MountRequest, snapshotOf, type XfsSnapshot } from './snapshot.ts';
 import { applyConf, type SysctlConfResult } from './sysctl/conf.ts';
 import { type SysctlResult, SysctlStore } from './sysctl/store.ts';
 import { SYSCTL_PREFIX } from './sysctl/table.ts';
@@ -51,6 +51,8 @@ export interface Where {
 
 const DEFAULT_MOUNT_POINT = '/mnt';
 
+const isOption = (word: string): boolean => word !== '' && word !== 'remount';
+
 const asMountPoint = (where: unknown): string =>
   asText('at', asFields('where', where, ['at']).at ?? DEFAULT_MOUNT_POINT);
 
@@ -68,6 +70,7 @@ export class Xfs extends Engine<XfsSnapshot, XfsDetail> {
   readonly #sysctls: SysctlStore;
   readonly #files: Files;
   #fstab: Fstab = readFstab('');
+  #request: MountRequest | undefined = undefined;
   #attempt: Attempt | undefined = undefined;
 
   /** A machine with nothing mounted, an empty fstab and the default sysctls. */
@@ -84,6 +87,7 @@ export class Xfs extends Engine<XfsSnapshot, XfsDetail> {
   mount(options: string = '', where: Where = {}): MountResult {
     const words = asOptions('options', options);
     const attempt = this.#begin('mount', asMountPoint(where));
+    this.#request = { at: attempt.at, options };
     return this.#commandResult(attempt, runMount(this.#machine, attempt, words));
   }
 
@@ -117,6 +121,7 @@ export class Xfs extends Engine<XfsSnapshot, XfsDetail> {
     );
     const data = asText('data', given.data ?? '').split(',');
     const attempt = this.#begin(flags.has('remount') ? 'remount' : 'mount', asMountPoint({ at: given.at }));
+    this.#request = { at: attempt.at, options: [...flags, ...data].filter(isOption).join(',') };
     const words = data.filter((text) => text !== '').map((text) => attempt.addWord(text, 'xfs'));
     conclude(this.#machine, attempt, callKernel(this.#machine, attempt, flags, words));
     return this.#callResult(attempt);
@@ -185,7 +190,11 @@ export class Xfs extends Engine<XfsSnapshot, XfsDetail> {
 
   /** A copy of the disk, the mounts, the sysctls and the latest outcomes. */
   snapshot(): XfsSnapshot {
-    return snapshotOf(this.#machine, this.#attempt, this.#sysctls.values(), this.#files.latest);
+    return snapshotOf(this.#machine, this.#attempt, {
+      ...this.#files.latest,
+      sysctls: this.#sysctls.values(),
+      request: this.#request,
+    });
   }
 
   #introduction(): Draft {
@@ -200,13 +209,14 @@ export class Xfs extends Engine<XfsSnapshot, XfsDetail> {
   }
 
   #mountAt(words: string[], at: string): MountResult {
-    const { type = 'xfs', options = '' } = findEntry(this.#fstab, at) ?? {};
+    const { type = 'xfs', options: fstabOptions } = findEntry(this.#fstab, at) ?? {};
     if (type !== 'xfs' && type !== 'auto') {
       throw new UsageError(
         `The fstab’s line for ${named(at)} is for ${named(type)}, and only XFS is modelled.`,
       );
     }
-    asOptions('The options in the fstab', options);
+    asOptions('The options in the fstab', fstabOptions ?? '');
+    this.#request = { at, options: words.filter(isOption).join(','), fstabOptions };
     const attempt = this.#begin('mount', at);
     return this.#commandResult(attempt, runMountAt(this.#machine, attempt, this.#fstab, words));
   }

@@ -1,3 +1,4 @@
+import { readCommand as splitAsShell } from '../../engines/v4l2/ctl/shell.ts';
 import { SYSCTL_PREFIX } from '../../engines/xfs/sysctl/table.ts';
 import type { Place } from '../../text/errors.ts';
 import { type Item, type MountItem, STAND_IN_TARGET } from './items.ts';
@@ -12,16 +13,6 @@ const PROGRAM =
 export function commandOn(line: string): string | undefined {
   const prompt = PROMPT.exec(line)?.[0];
   return prompt !== undefined ? line.slice(prompt.length) : PROGRAM.test(line) ? line : undefined;
-}
-
-/** The arguments of the first command, with the shell's quotes undone. */
-function argumentsOf(text: string): string[] {
-  const words: string[] = [];
-  for (const [word] of text.matchAll(/(?:"[^"]*"|'[^']*'|\\.|[^\s|&<>;]|;(?=\S))+|[|&<>;]/g)) {
-    if (/^[|&<>;#]|^\d$/.test(word)) break;
-    words.push(word.replace(/"([^"]*)"|'([^']*)'|\\(.)/g, '$1$2$3'));
-  }
-  return words;
 }
 
 const forShell = (word: string): string =>
@@ -106,11 +97,10 @@ function readMount(program: string, words: string[], place: Place): Item[] {
 export function readCommand(command: string, place: Place): Item[] {
   const [start, program] = PROGRAM.exec(command) ?? [];
   if (start === undefined) return [];
-  const words = argumentsOf(command.slice(start.length));
+  const { words } = splitAsShell(command, start.length);
   if (program === 'mount') return readMount(start.trim(), words, place);
   if (program === 'sysctl')
     return words.filter((word) => /^\w+[./].*=/.test(word)).map((text) => ({ kind: 'sysctl', place, text }));
   const name = program === 'echo' ? /\/proc\/sys\/fs\/xfs\/(\w+)/.exec(command)?.[1] : undefined;
-  const value = /^["']?([^\s"'>|]*)/.exec(command.slice(start.length).trim())?.[1];
-  return name ? [{ kind: 'sysctl', place, text: `${SYSCTL_PREFIX}${name} = ${value}` }] : [];
+  return name ? [{ kind: 'sysctl', place, text: `${SYSCTL_PREFIX}${name} = ${words.join(' ')}` }] : [];
 }

@@ -61,7 +61,7 @@ function* parseOne(call: Call, word: Word, key: string, value: string | undefine
 
   const option = OPTIONS_BY_NAME.get(key);
   if (!option?.effect || option.status[kernel.version] === 'absent') {
-    return yield { ...unknown(kernel, word, key, option), ...PARSERS[kernel.parser].complain.unknown(key) };
+    return yield { ...unknown(word, key, option), ...PARSERS[kernel.parser].complain.unknown(key) };
   }
   const finding = takesValue(option)
     ? readValue(call, word, option, option.effect, value)
@@ -109,7 +109,7 @@ function takenByCommonCode(
   return { rule: 'flag-in-data', text, about, verdict: value === undefined ? 'accepted' : 'altered' };
 }
 
-function unknown({ version }: Traits, word: Word, key: string, option: MountOption | undefined): Finding {
+function unknown(word: Word, key: string, option: MountOption | undefined): Finding {
   if (!option) {
     return refusal(
       'unknown-option',
@@ -119,7 +119,7 @@ function unknown({ version }: Traits, word: Word, key: string, option: MountOpti
     );
   }
   const history = option.effect
-    ? `Linux 4.4 took ${named(key)}, but ${version} no longer has it`
+    ? `${named(key)} has been removed since Linux 4.4`
     : `${named(key)} was removed in Linux 4.0`;
   return refusal('removed-option', `${history}, so it is refused like any unknown word.`, [], [word]);
 }

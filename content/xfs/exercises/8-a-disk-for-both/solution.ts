@@ -1,0 +1,7 @@
+import { Xfs } from 'kernel-playground/xfs';
+
+const linux = new Xfs({
+  kernel: '4.4',
+  disk: { features: ['finobt', 'sparse', 'reflink', 'inobtcount'] },
+});
+linux.mount('ro');

@@ -1,0 +1,10 @@
+// Zero means the default
+import { expect } from 'kernel-playground/expect';
+import { Xfs } from 'kernel-playground/xfs';
+
+const linux44 = new Xfs({ kernel: '4.4' });
+const linux612 = new Xfs({ kernel: '6.12' });
+
+for (const linux of [linux44, linux612]) {
+  expect(linux.mount('logbufs=0,logbsize=0').options).toContain('logbufs=8,logbsize=32k');
+}

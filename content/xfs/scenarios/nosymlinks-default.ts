@@ -1,0 +1,10 @@
+// The default of inherit_nosymlinks
+import { expect } from 'kernel-playground/expect';
+import { Xfs } from 'kernel-playground/xfs';
+
+const linux44 = new Xfs({ kernel: '4.4' });
+const linux612 = new Xfs({ kernel: '6.12' });
+
+for (const linux of [linux44, linux612]) {
+  expect(linux.sysctl('inherit_nosymlinks').value).toBe(0);
+}

@@ -1,0 +1,13 @@
+// Quota by remount
+import { expect } from 'kernel-playground/expect';
+import { Xfs } from 'kernel-playground/xfs';
+
+const linux44 = new Xfs({ kernel: '4.4' });
+const linux612 = new Xfs({ kernel: '6.12' });
+
+for (const linux of [linux44, linux612]) {
+  linux.mount();
+  const { errno, options } = linux.remount('uquota');
+  expect(errno).toBeNull();
+  expect(options).toContain('noquota');
+}
