@@ -13,6 +13,8 @@ export interface Reception extends Pick<Tuner, 'signal' | 'afc' | 'rxsubchans'> 
   source: 'transmitter' | 'station';
   /** The frequency of the source. */
   frequency: number;
+  /** How many units off tune each thing survives. It is 0 for what is not on offer. */
+  reach: Record<'signal' | 'stereo' | 'rds', number>;
 }
 
 /** A tuner or a modulator. Frequencies are in its own unit. */

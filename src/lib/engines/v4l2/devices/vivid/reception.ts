@@ -19,7 +19,8 @@ export function receive(frequency: number, transmitter: ModulatorView, decodesRd
   const station = Math.floor((frequency + spacing / 20) / spacing) * spacing;
   const hearsOwn = Math.abs(frequency - transmitter.frequency) <= Math.abs(frequency - station);
   const heard = hearsOwn ? transmitter.frequency : station;
-  const offset = (frequency - heard) * (band === AM ? 10 : 1);
+  const sharpness = band === AM ? 10 : 1;
+  const offset = (frequency - heard) * sharpness;
   const distance = Math.abs(offset);
   const isAudible = distance <= REACH.signal;
 
@@ -29,6 +30,11 @@ export function receive(frequency: number, transmitter: ModulatorView, decodesRd
   return {
     source: hearsOwn ? 'transmitter' : 'station',
     frequency: heard,
+    reach: {
+      signal: REACH.signal / sharpness,
+      stereo: sent & STEREO ? REACH.stereo : 0,
+      rds: decodesRds && sent & RDS ? REACH.rds : 0,
+    },
     signal: isAudible ? FULL_SIGNAL - Math.floor((distance * FULL_SIGNAL) / REACH.signal) : 0,
     afc: offset > REACH.signal ? 0 : offset,
     rxsubchans: isAudible ? sound | data : 0,
