@@ -1,0 +1,8 @@
+import { MEDIA_BUS_FMT_RGB888_1X24, V4l2, VIDIOC_SUBDEV_S_FMT } from 'kernel-playground/v4l2';
+
+const v4l2 = new V4l2({ device: 'vimc-scaler' });
+const fd = v4l2.open('/dev/v4l-subdev5');
+const code = MEDIA_BUS_FMT_RGB888_1X24;
+
+v4l2.ioctl(fd, VIDIOC_SUBDEV_S_FMT, { pad: 1, format: { code, width: 960, height: 540 } });
+v4l2.ioctl(fd, VIDIOC_SUBDEV_S_FMT, { pad: 0, format: { code, width: 1920, height: 1080 } });
