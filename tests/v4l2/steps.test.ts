@@ -58,6 +58,20 @@ test('a refusal is a result with its errno and reason, and leaves the struct as 
   });
 });
 
+test('a remark of the core comes before the driver has changed anything', () => {
+  const { v4l2, call } = onBench('ov7670');
+  const seen: unknown[] = [];
+  v4l2.observe(({ rule }) => {
+    const snapshot = v4l2.snapshot();
+    seen.push([rule, snapshot.call!.errno, snapshot.subdev!.timing!.working.denominator]);
+  });
+  call(V.VIDIOC_SUBDEV_S_FRAME_INTERVAL, { interval: { numerator: 1, denominator: 15 } });
+  expect(seen).toEqual([
+    ['DEP-9', undefined, 30],
+    ['O76-8', null, 15],
+  ]);
+});
+
 test('a closed handle gives EBADF, and its number is used again', () => {
   const { v4l2, fd, call } = onBench('vivid');
   expect([v4l2.close(fd).errno, call(V.VIDIOC_QUERYCAP).errno, v4l2.close(fd).errno]).toEqual([

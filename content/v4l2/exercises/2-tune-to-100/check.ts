@@ -2,7 +2,8 @@ import { expect, goal } from 'kernel-playground/expect';
 import { hertzPerUnit, V4l2 } from 'kernel-playground/v4l2';
 
 goal('The kernel accepts a new frequency for the transmitter', ({ engine }) => {
-  return engine(V4l2).snapshot().modulators[0].asked !== undefined;
+  if (engine(V4l2).snapshot().modulators[0].asked === undefined)
+    throw new Error('No VIDIOC_S_FREQUENCY has succeeded on /dev/radio1 yet.');
 });
 
 goal('The transmitter is on 100 MHz', ({ engine }) => {

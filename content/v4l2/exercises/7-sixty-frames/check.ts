@@ -7,4 +7,6 @@ goal('The ov5640 runs at 60 frames a second', ({ engine }) => {
   expect(subdev?.timing?.working.denominator, 'frames a second').toBe(60);
 });
 
-goal('It is streaming', ({ engine }) => engine(V4l2).snapshot().subdev?.streaming === true);
+goal('It is streaming', ({ engine }) => {
+  expect(engine(V4l2).snapshot().subdev?.streaming, 'streaming').toBe(true);
+});

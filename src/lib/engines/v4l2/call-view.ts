@@ -13,7 +13,7 @@ export interface Call {
   ioctl: Ioctl;
   fd: number;
   path?: string;
-  errno: Errno | null;
+  errno?: Errno | null;
   given: AnyStruct;
   /** The program's own bytes, if it passed bytes. */
   bytes?: number[];

@@ -111,7 +111,8 @@ export interface CallView {
   direction: Direction;
   struct: string;
   fd: number;
-  errno: Errno | null;
+  /** Absent while the call is on its way to the driver. */
+  errno?: Errno | null;
   before: number[];
   after: number[];
   fields: FieldView[];

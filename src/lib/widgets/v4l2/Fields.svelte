@@ -7,9 +7,9 @@
   const { call, moment = 'after' }: { call: CallView; moment?: 'before' | 'after' } = $props();
 
   const FILLERS = {
-    application: { series: 5, word: 'you' },
-    driver: { series: 4, word: 'driver' },
-    both: { series: 2, word: 'both' },
+    application: { series: 1, word: 'you' },
+    driver: { series: 2, word: 'driver' },
+    both: { series: 3, word: 'both' },
     nobody: { series: 0, word: 'zero' },
   };
   const [MARGIN, ROW] = [20, 19];
@@ -60,7 +60,7 @@
   <div>
     {#each call.fields as field (field.name)}
       {@const { text, names, meaning } = field[moment]}
-      {@const point = () => (pointed = field.name)}
+      {@const point = (): string => (pointed = field.name)}
       <button
         class:pointed={field.name === pointed}
         data-series={FILLERS[field.filledBy].series}
@@ -71,7 +71,9 @@
         <code>{field.name}</code>
         <span class="value">
           <code class:changed={text !== field.before.text}>{text}</code>
-          <span class="hint">{meaning ?? names.map(brief).join(' | ')}</span>
+          {#if meaning || names.length > 0}<span class="hint">
+              ({meaning ?? names.map(brief).join(' | ')})
+            </span>{/if}
         </span>
       </button>
     {/each}

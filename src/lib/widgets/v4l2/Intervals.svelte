@@ -30,6 +30,10 @@
   const fraction = (interval: Fraction): string => `${interval.numerator}/${interval.denominator}`;
   const inside = (left: number, width: number): number => Math.min(Math.max(left, 56), width - 56);
 
+  const outcome: string = $derived(
+    !lastInterval?.which ? 'TRY gave' : fraction(granted) === fraction(working) ? 'granted' : 'once granted',
+  );
+
   function intervalAt(place: number): Fraction {
     const [whole, decimals = ''] = String(Number((2 ** place).toPrecision(2))).split('.');
     return { numerator: 10 ** decimals.length, denominator: Number(whole + decimals) };
@@ -88,7 +92,7 @@
     <text x={inside(from, width)} y="12">{lastInterval ? `asked ${fraction(asked)}` : 'drag to ask'}</text>
     {#if lastInterval}
       <text class="granted" x={inside(to, width)} y="99">
-        {lastInterval.which ? 'granted' : 'TRY gave'}
+        {outcome}
         {fraction(granted)}
       </text>
     {/if}

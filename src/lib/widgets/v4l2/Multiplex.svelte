@@ -39,7 +39,7 @@
   height={98}
 >
   {#snippet children(width)}
-    {@const x = (kilohertz: number) => 4 + (kilohertz / 61) * (width - 8)}
+    {@const x = (kilohertz: number): number => 4 + (kilohertz / 61) * (width - 8)}
     {#each PARTS as { name, from, to, height, bit, series } (name)}
       <g data-series={isOn(bit) ? series : 0} class:off={!isOn(bit)} class:fresh={flipped & bit}>
         <path
@@ -47,7 +47,6 @@
             Math.min(4, to - from)}q{Math.min(4, to - from)} 0 {Math.min(4, to - from)} 4V78"
         />
         <text x={x((from + to) / 2)} y={72 - height}>{name}</text>
-        {#if !isOn(bit)}<text x={x((from + to) / 2)} y={59 - height}>no</text>{/if}
       </g>
     {/each}
     <path class="axis" d="M0 78H{width}" />
@@ -80,6 +79,11 @@
     stroke-width: 1.5;
   }
 
+  .off text {
+    font-weight: 400;
+    text-decoration: line-through;
+  }
+
   .off path {
     fill: none;
     stroke-width: 1;
@@ -87,7 +91,7 @@
   }
 
   .fresh path {
-    fill: var(--changed);
+    filter: drop-shadow(0 0 3px var(--changed-line));
   }
 
   .axis {

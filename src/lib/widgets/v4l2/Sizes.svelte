@@ -71,10 +71,11 @@
         />
       {/snippet}
       {@render box(largest, 'ground')}
+      {#if listed[listedNow ?? -1]}{@render box(listed[listedNow ?? -1], 'fresh')}{/if}
       {@render box(active, hasChanged(pad) ? 'active fresh' : 'active')}
       {#each listed as size, index (index)}
-        {@render box(size, index === listedNow ? 'fresh' : '')}
-        {#if size.width * scale > 70 && listed.every((other) => other.height >= size.height || (size.height - other.height) * scale > 13)}
+        {@render box(size, '')}
+        {#if size.width * scale > 90 && listed.every((other) => other.height >= size.height || (size.height - other.height) * scale > 13)}
           <text class="label" x={size.width * scale - 3} y={size.height * scale - 3}>{dimensions(size)}</text>
         {/if}
       {/each}
@@ -195,7 +196,6 @@
 
   .fresh {
     fill: var(--changed);
-    fill-opacity: 0.7;
   }
 
   .changed {

@@ -8,14 +8,18 @@
   const { frame }: V4l2PanelProps = $props();
   const { call } = $derived(frame.snapshot);
 
-  const DIRECTIONS = { W: 'write-only', R: 'read-only', WR: 'written back' };
+  const DIRECTIONS = { W: 'write-only', R: 'read-only', WR: 'read and written' };
   let moment: 'before' | 'after' = $state('after');
 </script>
 
 {#if call}
   <pre aria-label="The call in C">{inC(call)}</pre>
   <div class="controls">
-    <Badge tone={call.errno ? 'error' : 'good'}>{call.errno ? `−1, ${call.errno}` : 'returns 0'}</Badge>
+    {#if call.errno === undefined}
+      <Badge>on its way</Badge>
+    {:else}
+      <Badge tone={call.errno ? 'error' : 'good'}>{call.errno ? `−1, ${call.errno}` : 'returns 0'}</Badge>
+    {/if}
     <span class="hint">
       {call.before.length} bytes, {call.errno ? 'left as they were' : DIRECTIONS[call.direction]}
     </span>
@@ -42,6 +46,6 @@
   }
 
   span {
-    margin-right: auto;
+    flex: 1 1 4rem;
   }
 </style>

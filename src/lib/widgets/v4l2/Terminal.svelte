@@ -69,7 +69,7 @@
 </div>
 <div class="controls" role="group" aria-label="Commands to try">
   {#each suggestions(frame.snapshot) as options (options)}
-    <button class="button small quiet mono" onclick={() => run(`v4l2-ctl ${options}`)}>{options}</button>
+    <button class="button small" onclick={() => run(`v4l2-ctl ${options}`)}>{options}</button>
   {/each}
 </div>
 
@@ -121,11 +121,12 @@
   }
 
   .controls {
-    gap: 0;
-    margin-top: 0.2rem;
+    gap: 0.3rem;
+    margin-top: 0.4rem;
   }
 
   .controls button {
+    border-color: var(--line);
     font: 0.6875rem var(--font-mono);
   }
 </style>

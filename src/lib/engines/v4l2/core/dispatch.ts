@@ -3,12 +3,10 @@ import type { Ioctl } from '../abi/ioctls.ts';
 import type { PadFields } from '../abi/structs.ts';
 import type { Handle, VideoNode } from './device.ts';
 import { missingOnSubdev, throughPad } from './subdev-node.ts';
-import { departs, type Verdict } from './verdict.ts';
+import { departs, type Remark, type Verdict } from './verdict.ts';
 import { AROUND_DRIVER, missingOnVideoNode } from './video-node.ts';
 
 export interface Outcome {
-  /** What the core did on the way that is worth a step of its own. */
-  remarks: Verdict[];
   verdict: Verdict;
   /** The kernel's copy of the argument, if it is written back to the program. */
   written?: AnyStruct;
@@ -26,30 +24,26 @@ function kernelCopy({ layout, inputs }: Ioctl, given: AnyStruct): AnyStruct {
   return copy;
 }
 
-/** What the V4L2 core does around every driver. */
-export function dispatch(handle: Handle, ioctl: Ioctl, given: AnyStruct): Outcome {
+/** What the V4L2 core does around every driver. `remark` hears what it does on the way there. */
+export function dispatch(handle: Handle, ioctl: Ioctl, given: AnyStruct, remark: Remark): Outcome {
   const { node } = handle;
   const { name } = ioctl;
-  const remarks: Verdict[] = [];
   // The tables pair each name with its struct, which a name known only at run time cannot show.
   const handler = node.handlers[name] as ((arg: unknown, handle: Handle) => Verdict) | undefined;
   const around = AROUND_DRIVER[name] as
     ((arg: unknown, node: VideoNode, driver: () => Verdict) => Verdict) | undefined;
   if (!handler) {
-    return {
-      remarks,
-      verdict: node.kind === 'subdev' ? missingOnSubdev(node, name) : missingOnVideoNode(node, name),
-    };
+    return { verdict: node.kind === 'subdev' ? missingOnSubdev(node, name) : missingOnVideoNode(node, name) };
   }
 
   if (WANTS_ZEROS.test(name) && (given.reserved as number[]).some(Boolean)) {
-    remarks.push(departs('DEP-4', () => 'The program did not zero reserved, and nothing checks that.'));
+    remark(departs('DEP-4', () => 'The program did not zero reserved, and nothing checks that.'));
   }
   if (node.kind === 'video' && name.endsWith('_MODULATOR') && !handle.hasUsedModulator) {
     handle.hasUsedModulator = true;
     const why = (): string =>
       'This device declares the modulator ioctls itself. Linux 6.12 gives them to no video node.';
-    remarks.push({ rule: 'DEP-3', why, tone: 'neutral' });
+    remark({ rule: 'DEP-3', why, tone: 'neutral' });
   }
 
   const arg = kernelCopy(ioctl, given);
@@ -57,7 +51,7 @@ export function dispatch(handle: Handle, ioctl: Ioctl, given: AnyStruct): Outcom
   let verdict: Verdict;
   if (node.kind !== 'subdev') verdict = around ? around(arg, node, driver) : driver();
   else if ('pad' in arg)
-    verdict = throughPad(name, arg as unknown as PadFields, { ...handle, node }, remarks, driver);
+    verdict = throughPad(name, arg as unknown as PadFields, { ...handle, node }, remark, driver);
   else verdict = driver();
-  return { remarks, verdict, written: verdict.errno || ioctl.direction === 'W' ? undefined : arg };
+  return { verdict, written: verdict.errno || ioctl.direction === 'W' ? undefined : arg };
 }

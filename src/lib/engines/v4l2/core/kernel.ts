@@ -55,14 +55,15 @@ export class Kernel {
   /** `bytes` is what `given` was read from, if the program passed bytes. */
   ioctl(fd: number, ioctl: Ioctl, given: AnyStruct, bytes?: number[]): Outcome {
     const handle = this.handles.get(fd);
+    const call: Call = { ioctl, fd, path: handle?.node.path, given, bytes };
+    this.lastCall = call;
     const outcome: Outcome = handle
-      ? dispatch(handle, ioctl, given)
-      : { remarks: [], verdict: badDescriptor(fd) };
-    const errno = outcome.verdict.errno ?? null;
-    this.lastCall = { ioctl, fd, path: handle?.node.path, errno, given, bytes, written: outcome.written };
+      ? dispatch(handle, ioctl, given, (remark) => this.tell(remark))
+      : { verdict: badDescriptor(fd) };
+    const errno = (call.errno = outcome.verdict.errno ?? null);
+    call.written = outcome.written;
     if (!this.narrator.isHeard) return outcome;
 
-    for (const remark of outcome.remarks) this.tell(remark);
     const name = `VIDIOC_${ioctl.name}`;
     const index = ioctl.inputs.includes('index') ? { index: given.index as number } : {};
     this.tell(outcome.verdict, name, { kind: 'ioctl', name, fd, errno, ...index });

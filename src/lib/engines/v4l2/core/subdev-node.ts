@@ -9,7 +9,7 @@ import {
   V4L2_SUBDEV_FORMAT_TRY as TRY,
 } from '../constants/capabilities.ts';
 import type { Handle, Handlers, SubdevNode } from './device.ts';
-import { adjusted, answered, departs, granted, refused, type Verdict } from './verdict.ts';
+import { adjusted, answered, departs, granted, refused, type Remark, type Verdict } from './verdict.ts';
 import { KERNEL_VERSION } from './video-node.ts';
 
 const whichIs = ({ clientCapabilities }: Handle): string =>
@@ -90,13 +90,12 @@ export function throughPad(
   name: IoctlName,
   arg: PadFields,
   handle: Handle & { node: SubdevNode },
-  remarks: Verdict[],
+  remark: Remark,
   driver: () => Verdict,
 ): Verdict {
   const isSet = name.startsWith('SUBDEV_S_');
   const isInterval = /_[GS]_FRAME_INTERVAL/.test(name);
-  if (isInterval && !handle.clientCapabilities && arg.which !== ACTIVE)
-    remarks.push(overwriteWhich(name, arg));
+  if (isInterval && !handle.clientCapabilities && arg.which !== ACTIVE) remark(overwriteWhich(name, arg));
   if (isSet && handle.node.readOnly && arg.which !== TRY) {
     return refused(
       'EPERM',
@@ -107,7 +106,7 @@ export function throughPad(
 
   const { stream, which, pad } = arg;
   if (stream !== 0)
-    remarks.push(
+    remark(
       answered('CORE-18', () => `Streams are switched off, so the core turns stream from ${stream} into 0.`),
     );
   arg.stream = 0;

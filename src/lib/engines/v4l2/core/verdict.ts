@@ -10,6 +10,9 @@ export interface Verdict {
   errno?: Errno;
 }
 
+/** Makes a step of something that happens before a call is settled. */
+export type Remark = (verdict: Verdict) => void;
+
 type Why = Verdict['why'];
 
 export const answered = (rule: Rule, why: Why): Verdict => ({ rule, why, tone: 'neutral' });

@@ -1,6 +1,6 @@
 import { grouped, listed } from '../../../text/phrases.ts';
 import type { BusFormat } from '../abi/structs.ts';
-import { adjusted, type Verdict } from '../core/verdict.ts';
+import { adjusted, type Remark } from '../core/verdict.ts';
 import { type Read, readInteger, readReal } from './numbers.ts';
 import { cited, type OptionName, readOptions, Refusal, splitAtEquals } from './options.ts';
 import { FORMAT_WORDS, type FormatKey, MODULATOR_MODES, standardNamed, TUNER_MODES } from './words.ts';
@@ -20,7 +20,7 @@ export interface Plan {
 
 /** Where the reader reports what it makes of doubtful input. */
 export interface Listener {
-  remark(verdict: Verdict): void;
+  remark: Remark;
   warn(line: string): void;
 }
 

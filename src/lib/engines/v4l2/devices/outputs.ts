@@ -24,10 +24,7 @@ function readOutput(arg: Output, { entries }: OutputsView): Verdict {
     return departs('DEP-8', () => `${is()}, with no video standard at all.`, { tone: 'neutral' });
   if (entry.type === V4L2_OUTPUT_TYPE_MODULATOR)
     return answered('OUT-7', () => `${is()}, fed by modulator ${entry.modulator}.`);
-  return answered(
-    'OUT-1',
-    () => `${is()}, with the standards ${standards(entry.std)} and audioset ${hex(entry.audioset)}.`,
-  );
+  return answered('OUT-1', () => `${is()}, with std ${hex(entry.std)} and audioset ${hex(entry.audioset)}.`);
 }
 
 /** The ioctls of a video output node, working on `state`. */
