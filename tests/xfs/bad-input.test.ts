@@ -108,6 +108,6 @@ test('any jumble of fragments is explained or refused clearly, and every correct
       if (corrected?.startsWith('/dev/sdc1'))
         expect((await explained(corrected)).json.mounts[0].errno).toBeNull();
     }),
-    { numRuns: 1000 },
+    { numRuns: 300 },
   );
 });

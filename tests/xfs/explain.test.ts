@@ -38,6 +38,7 @@ describe('what it takes', () => {
   test.each([
     'noatime,nobarrier',
     '-o noatime,nobarrier',
+    'noatime,nobarrier 0 0',
     'mount -t xfs -o noatime,nobarrier /dev/sdb1 /data',
     'mount /dev/sdb1 /data --options=noatime -vo nobarrier # a try',
     '$ sudo mount -o "noatime,nobarrier" \\\n  /dev/sdb1 /data && echo done',
@@ -122,6 +123,18 @@ describe('corrections', () => {
     expect(verdicts.map(({ verdict }) => verdict)).toEqual(['refused', 'accepted', 'refused']);
   });
 
+  test('a stripe that was copied from xfs_info in blocks is given in sectors', async () => {
+    const { errno, corrected } = await only(`${line('sunit=16,swidth=96')}\n${xfsInfo('v5-stripe')}`);
+    expect({ errno, corrected }).toEqual({ errno: null, corrected: line('sunit=128,swidth=768') });
+  });
+
+  test('a long dash from a web page is named', async () => {
+    const { problems } = (await explained('mount –o noatime /dev/sdb1 /data')).json;
+    expect(problems).toMatchObject([
+      { reason: expect.stringContaining('long dash'), corrected: 'mount -o noatime /dev/sdb1 /data' },
+    ]);
+  });
+
   test('a snapshot gets all that it needs', async () => {
     expect((await only(line('defaults'), { 'disk-state': 'snapshot' })).corrected).toBe(
       line('defaults,nouuid,ro,norecovery'),
@@ -148,6 +161,11 @@ describe('the disk', () => {
       await explained(`${line(stripe, '/a')}\n${line(stripe, '/b')}\n# xfs_info /b\n${xfsInfo('v5')}`)
     ).json;
     expect(mounts.map(({ errno }) => errno)).toEqual([null, 'EINVAL']);
+  });
+
+  test('has sparse inodes under their older name too', async () => {
+    const { report } = await explained(xfsInfo('v5')!.replace('sparse=0', 'spinodes=1'));
+    expect(report.notes[0]).toMatch('finobt and sparse');
   });
 
   test('is tried with no options if only xfs_info is given', async () => {

@@ -16,7 +16,8 @@ function valuesOf(text: string): Map<string, string> {
     else if (!/^\s*=/.test(line)) continue;
     for (const word of line.split(/[\s,]+/)) {
       const pair = /^([\w-]+)=(\d+)$/.exec(word);
-      if (pair) values.set(`${section}.${pair[1]}`, pair[2]);
+      // Older versions of xfs_info call sparse inodes "spinodes".
+      if (pair) values.set(`${section}.${pair[1] === 'spinodes' ? 'sparse' : pair[1]}`, pair[2]);
     }
   }
   return values;

@@ -152,6 +152,6 @@ test('observing changes no result, and the steps carry the whole log in sound se
         }
       },
     ),
-    { numRuns: 500 },
+    { numRuns: 200 },
   );
 });

@@ -9,6 +9,8 @@ const PROMPT =
 const PROGRAM =
   /^(?:sudo\s+(?:-\w+\s+)?)?(?:\/(?:usr\/)?s?bin\/)?(mount|sysctl|echo|xfs_info|mkfs\.xfs|cat|grep|findmnt)(?:\s|$)/;
 
+const LONG_DASH = /^[–—−]/;
+
 /** The command on a line of a terminal, without its prompt. Undefined if the line is not one. */
 export function commandOn(line: string): string | undefined {
   const prompt = PROMPT.exec(line)?.[0];
@@ -98,6 +100,17 @@ export function readCommand(command: string, place: Place): Item[] {
   const [start, program] = PROGRAM.exec(command) ?? [];
   if (start === undefined) return [];
   const { words } = splitAsShell(command, start.length);
+  if (program === 'mount' && words.some((word) => LONG_DASH.test(word))) {
+    const [meant] = readMount(
+      start.trim(),
+      words.map((word) => word.replace(LONG_DASH, word.length > 2 ? '--' : '-')),
+      place,
+    );
+    const reason = 'This command has a long dash where mount(8) needs a hyphen. Web pages often do that.';
+    return [
+      { kind: 'problem', place, text: command, reason, meant: meant?.kind === 'mount' ? meant : undefined },
+    ];
+  }
   if (program === 'mount') return readMount(start.trim(), words, place);
   if (program === 'sysctl')
     return words.filter((word) => /^\w+[./].*=/.test(word)).map((text) => ({ kind: 'sysctl', place, text }));

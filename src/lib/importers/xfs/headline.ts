@@ -9,6 +9,7 @@ function ofMounts(mounts: Judgement[], kernel: Kernel): string {
   const refused = mounts.filter(({ chosen }) => failureOf(chosen));
   const refusedThere = mounts.filter((mount) => failureOf(mount.other));
   const name = (some: Judgement[]): string => {
+    if (some.length > 1 && some.length === mounts.length) return 'every XFS mount';
     if (some.length > 1) return `${grouped(some.length)} of the ${counted(mounts.length, 'XFS mount')}`;
     return some[0].item.form === 'options'
       ? 'these options'

@@ -114,8 +114,7 @@ function explain(files: readonly InputFile[], settings: Settings): Explanation {
 
 export const importer: Importer = {
   topic: 'xfs',
-  accepts:
-    'an fstab, a mount command, XFS options or sysctl.conf lines, with or without the output of xfs_info',
+  accepts: 'an fstab (also a mount command, XFS options, sysctl.conf, xfs_info)',
   controls: [KERNEL_CONTROL, STATE_CONTROL],
   confidence,
   explain,

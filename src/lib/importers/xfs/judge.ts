@@ -1,7 +1,9 @@
+import { named } from '../../engines/xfs/attempt.ts';
 import { BIND_WORDS, splitOptions } from '../../engines/xfs/flags.ts';
-import { type Kernel, KERNELS, type OptionVerdict } from '../../engines/xfs/index.ts';
+import { SECTOR_SIZE } from '../../engines/xfs/geometry.ts';
+import { DEFAULT_DISK, type Kernel, KERNELS, type OptionVerdict } from '../../engines/xfs/index.ts';
 import { closest } from '../../text/spelling.ts';
-import { shortened } from '../../text/phrases.ts';
+
 import { confirm, type Correction, searchCorrection } from './correct.ts';
 import type { Disks, Ground } from './disks.ts';
 import type { MountItem } from './items.ts';
@@ -52,7 +54,7 @@ function whyNotJudged(item: MountItem, disks: Disks): string | undefined {
     return 'Its type is “auto”. If the disk is XFS, write “xfs”, or add its xfs_info.';
   const slip =
     !SIMILAR_TYPES.includes(item.type) && closest(item.type, ['xfs']) ? ' Did you mean “xfs”?' : '';
-  return `Its type is ${shortened(item.type)}, not XFS.${slip}`;
+  return `Its type is ${named(item.type)}, and only “xfs” is judged.${slip}`;
 }
 
 const isMisleading = ({ verdict }: OptionVerdict): boolean => verdict === 'altered';
@@ -76,6 +78,12 @@ function examine(kernel: Kernel, item: MountItem, ground: Ground): [Trial, Corre
   return [trial, correction];
 }
 
+function meantBy(word: string, { disk: { bsize = DEFAULT_DISK.bsize } }: Ground): string[] {
+  // A stripe misleads when it was given in blocks.
+  const [, key, blocks] = /^(sunit|swidth)=([1-9]\d{0,5})$/.exec(word) ?? [];
+  return key ? [`${key}=${(Number(blocks) * bsize) / SECTOR_SIZE}`] : (slipIn(word)?.words ?? [word]);
+}
+
 /** Replaces the words that mount but mislead, such as `allocsize=100m`. */
 function clarified(
   item: MountItem,
@@ -84,8 +92,8 @@ function clarified(
   ground: Ground,
 ): Correction | undefined {
   const misleading = result.verdicts.filter(isMisleading).map(({ option }) => option);
-  const words = splitOptions(options).flatMap(
-    (word) => (misleading.includes(word) && slipIn(word)?.words) || word,
+  const words = splitOptions(options).flatMap((word) =>
+    misleading.includes(word) ? meantBy(word, ground) : word,
   );
   const correction = words.join() === splitOptions(options).join() ? undefined : confirm(item, words, ground);
   return correction?.mountsOn.includes(kernel) ? correction : undefined;

@@ -49,7 +49,9 @@ function readLine(line: string, place: Place): Item[] {
   const listed = readListing(line, place);
   if (listed) return [listed];
   if (looksLikeFstab(line)) return [readEntry(line, place)];
-  const options = line.replace(/^(?:-o\s*|Options=|rootflags=)/, '').replace(/^(["'(])(.*)["')]$/, '$2');
+  const options = line
+    .replace(/^(?:-o\s*|Options=|rootflags=)|(?<=\S)\s+\d\s+\d$/g, '')
+    .replace(/^(["'(])(.*)["')]$/, '$2');
   if (looksLikeOptions(options)) return [bareOptions(options, place)];
   return [
     problem(

@@ -50,7 +50,7 @@
     aria-controls={id}
     aria-expanded={suggestions.length > 0}
     aria-activedescendant={active >= 0 && suggestions.length > 0 ? `${id}-${active}` : undefined}
-    placeholder="Type options, such as noatime,logbufs=4"
+    placeholder="such as noatime,logbufs=4"
     autocomplete="off"
     autocapitalize="off"
     spellcheck="false"

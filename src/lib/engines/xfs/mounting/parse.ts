@@ -119,7 +119,7 @@ function unknown(word: Word, key: string, option: MountOption | undefined): Find
     );
   }
   const history = option.effect
-    ? `${named(key)} has been removed since Linux 4.4`
+    ? `${named(key)} was removed after Linux 4.4`
     : `${named(key)} was removed in Linux 4.0`;
   return refusal('removed-option', `${history}, so it is refused like any unknown word.`, [], [word]);
 }

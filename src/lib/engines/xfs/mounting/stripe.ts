@@ -71,9 +71,9 @@ function compareWithDisk({ machine: { kernel, disk }, asked }: Call, stripe: Str
     };
   }
   const change = `The stripe becomes ${described(stripe, disk.bsize)}, where the disk has ${described(disk, disk.bsize)}`;
-  const copiedBlocks = asked.settings.sunit === disk.sunit && asked.settings.swidth === disk.swidth;
+  const copiedBlocks = asked.settings.sunit === disk.sunit && stripe.sunit !== disk.sunit;
   const slip = copiedBlocks
-    ? ' These are the numbers of xfs_info, but it counts blocks and the options count sectors.'
+    ? ' This sunit is the number that xfs_info prints, but it counts blocks and the options count sectors.'
     : '';
   const finding: Finding = {
     rule: 'stripe-is-saved',
