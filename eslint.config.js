@@ -42,7 +42,17 @@ const importRules = LAYERS.map((layer, level) => {
 });
 
 export default defineConfig(
-  { ignores: ['.svelte-kit', 'build', 'dist', 'test-results', 'playwright-report', 'tests/promises/frozen'] },
+  {
+    ignores: [
+      '.svelte-kit',
+      'build',
+      'dist',
+      'static/islands',
+      'test-results',
+      'playwright-report',
+      'tests/promises/frozen',
+    ],
+  },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

@@ -6,9 +6,9 @@ export default {
   extensions: ['.svelte', '.md'],
   preprocess: markdown,
   vitePlugin: {
-    // Otherwise every page would link the style sheets of every topic's panels.
-    dynamicCompileOptions: ({ filename }) =>
-      /[/\\]widgets[/\\](?!parts)\w+[/\\]/.test(filename) ? { css: 'injected' } : undefined,
+    // A prerendered page carries the styles of exactly the components that it shows.
+    dynamicCompileOptions: ({ compileOptions }) =>
+      compileOptions.generate === 'server' ? { css: 'injected' } : undefined,
   },
   kit: {
     adapter: adapter(),

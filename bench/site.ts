@@ -8,7 +8,7 @@ export const linkTo = (script: string): string =>
 
 /** Waits until the page is hydrated and its worker has caught up. */
 export async function settled(page: Page): Promise<void> {
-  await page.locator('#svelte-announcer').waitFor({ state: 'attached' });
+  await page.locator('html[data-awake]').waitFor({ state: 'attached' });
   await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
 }
 

@@ -1,8 +1,4 @@
 <script lang="ts">
-  import '$lib/site/styles/tokens.css';
-  import '$lib/site/styles/base.css';
-  import '$lib/site/styles/controls.css';
-  import '$lib/site/styles/prose.css';
   import type { LayoutProps } from './$types';
 
   const { children }: LayoutProps = $props();

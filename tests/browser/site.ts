@@ -43,7 +43,7 @@ export const monacoText = (page: Page) => page.locator('.monaco-editor .view-lin
 
 /** Waits until the page is hydrated and its worker has caught up. */
 export async function settled(page: Page) {
-  await page.locator('#svelte-announcer').waitFor({ state: 'attached' });
+  await page.locator('html[data-awake]').waitFor({ state: 'attached' });
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
 }
 

@@ -23,10 +23,7 @@
     }
   }
 
-  onMount(() => {
-    open();
-    return () => player.stop();
-  });
+  onMount(open);
 </script>
 
 <svelte:window onhashchange={open} />

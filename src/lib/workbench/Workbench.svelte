@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, tick } from 'svelte';
-  import { replaceState } from '$app/navigation';
+
   import { isScenarioFileName } from '../scenario/file.ts';
   import type { Place } from '../text/errors.ts';
   import { Desk, type ExampleGroup } from './desk.svelte.ts';
@@ -21,14 +21,10 @@
   const { groups, samples, pasteLabel }: { groups: ExampleGroup[]; samples: Sample[]; pasteLabel: string } =
     $props();
 
-  const desk = new Desk((fragment) => {
-    if (location.hash.slice(1) === fragment || !isMounted) return;
-    replaceState(location.pathname + location.search + (fragment && `#${fragment}`), {});
-  });
+  const desk = new Desk();
   const { player } = desk;
   const { frame } = $derived(player.playhead);
 
-  let isMounted = false;
   let dialog: 'open' | 'share' | undefined = $state();
   let isPasting: boolean = $state(false);
   let editor: Editor | undefined = $state();
@@ -36,15 +32,7 @@
 
   const reveal = (place: Place): void => editor?.reveal(place);
 
-  onMount(() => {
-    isMounted = true;
-    void desk.start(location.hash.slice(1), groups[0].examples[0]);
-    return () => {
-      isMounted = false;
-      desk.keepDraft();
-      player.stop();
-    };
-  });
+  onMount(() => void desk.start(location.hash.slice(1), groups[0].examples[0]));
 
   $effect(() => desk.noteActivity(player.activity));
 

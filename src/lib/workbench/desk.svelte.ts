@@ -16,6 +16,11 @@ export interface ExampleGroup {
 const SAVE_PAUSE_MS = 200;
 const UNFINISHED = 'unfinished-run';
 
+function setFragment(fragment: string): void {
+  if (location.hash.slice(1) === fragment) return;
+  history.replaceState(null, '', location.pathname + location.search + (fragment && `#${fragment}`));
+}
+
 /** What the workbench has open, and where that comes from and goes: links, files and drafts. */
 export class Desk {
   readonly player: Player = new Player();
@@ -28,7 +33,7 @@ export class Desk {
     'tab',
     (data) => data,
   );
-  readonly #setFragment: (fragment: string) => void;
+
   /** About a link or a file that could not be opened. */
   complaint: string | undefined = $state();
   /** About drafts that cannot be read or kept. */
@@ -39,8 +44,7 @@ export class Desk {
   isReady: boolean = $state(false);
   #saveTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(setFragment: (fragment: string) => void) {
-    this.#setFragment = setFragment;
+  constructor() {
     this.player.onedit = () => {
       clearTimeout(this.#saveTimer);
       this.#saveTimer = setTimeout(() => this.keepDraft(), SAVE_PAUSE_MS);
@@ -67,7 +71,7 @@ export class Desk {
     this.#take(scenario);
     try {
       // With its link in the address, it survives a reload without becoming a draft.
-      this.#setFragment(encodeFragment(scenario));
+      setFragment(encodeFragment(scenario));
     } catch {
       this.player.onedit(scenario);
     }
@@ -94,7 +98,7 @@ export class Desk {
     const failure = this.drafts.save(this.player.scenario);
     this.storageWarning =
       failure && `${failure}, so this draft will not survive a reload. Save it as a file with Ctrl+S.`;
-    if (!failure) this.#setFragment('');
+    if (!failure) setFragment('');
   }
 
   /** Leaves a mark for as long as a run is slow, so that a reload does not walk into the same one. */

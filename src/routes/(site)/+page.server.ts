@@ -7,6 +7,6 @@ export const load = (async () => {
     ...namedScenario('mailbox', 'in-flight'),
     title: 'Flip a bit of this message, then press Pump',
   };
-  const { demo, showing } = await prepare(scenario);
-  return { demo: { ...demo, panels: ['link'] }, opening: showing, paste: pasteOffer() };
+  const { demo, showing } = await prepare(scenario, undefined, ['link']);
+  return { demo, opening: showing, paste: pasteOffer() };
 }) satisfies PageServerLoad;

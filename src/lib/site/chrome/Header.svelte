@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { asset } from '$app/paths';
   import { page } from '$app/state';
-  import Icon from '../../widgets/parts/Icon.svelte';
+
   import { siteUrl } from '../../workbench/site-url.ts';
-  import { toggleTheme } from '../../workbench/theme.ts';
+
   import type { Section } from '../content/page.ts';
+  import Island from '../islands/Island.svelte';
+  import HeaderTools from './HeaderTools.svelte';
 
   const { sections }: { sections: Section[] } = $props();
 
@@ -21,7 +22,7 @@
 <header class="screen-only">
   <a class="skip button primary" href="#main">Skip to the content</a>
   <a class="brand" href={siteUrl('/')}>
-    <img src={asset('/favicon.svg')} alt="" width="24" height="24" />Kernel Playground
+    <img src={siteUrl('/favicon.svg')} alt="" width="24" height="24" />Kernel Playground
   </a>
   <nav aria-label="Site">
     {#each links as { path, title, isHere } (path)}
@@ -29,14 +30,7 @@
     {/each}
   </nav>
   <div class="tools needs-script">
-    <button
-      class="button quiet icon"
-      aria-label="Switch between light and dark"
-      title="Light or dark"
-      onclick={toggleTheme}
-    >
-      <Icon name="theme" />
-    </button>
+    <Island name="HeaderTools" component={HeaderTools} props={{}} />
   </div>
 </header>
 

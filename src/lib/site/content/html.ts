@@ -24,7 +24,7 @@ function typeset(html: string): string {
   );
 }
 
-/** `path` is where the page will be served. Its links become relative, so that they work under any folder. */
+/** `path` is where the page will be served. */
 export function finishHtml(rendered: string, path: string): { html: string; headings: Heading[] } {
   const slugger = new GithubSlugger();
   for (const [, id] of rendered.matchAll(/ id="([^"]+)"/g)) slugger.slug(id);
@@ -43,9 +43,14 @@ export function finishHtml(rendered: string, path: string): { html: string; head
       /<table[ >][^]*?<\/table>/g,
       (table) => `<div class="table" tabindex="0" role="group" aria-label="Table ${++tables}">${table}</div>`,
     )
-    .replaceAll('<th></th>', '<td></td>')
-    .replaceAll(' href="/', ` href="${'../'.repeat(path.split('/').length - 2) || './'}`);
-  return { html, headings };
+    .replaceAll('<th></th>', '<td></td>');
+  return { html: withRelativeAddresses(html, path), headings };
+}
+
+/** Makes the addresses in a page at `path` relative, so that the site works under any folder. */
+export function withRelativeAddresses(html: string, path: string): string {
+  const root = '../'.repeat(path.split('/').length - 2) || './';
+  return html.replace(/(<(?:a|img|link|script)\b[^<>]*? (?:href|src)=")\/(?!\/)/g, `$1${root}`);
 }
 
 /** The rules that a page states, by id. */

@@ -24,8 +24,6 @@ export interface Section extends Link {
 
 /** A scenario that a page can load into its widget. */
 export interface Demo extends PreparedScenario {
-  /** Its link, without the `#`. */
-  fragment: string;
   panels?: string[];
 }
 

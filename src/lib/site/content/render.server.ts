@@ -39,9 +39,9 @@ async function renderAfresh(source: PageSource): Promise<Page> {
     const scenario = script
       ? scenarioOf(scriptTitle, script, `${section}/scenarios`)
       : namedScenario(section, name);
-    const { demo, showing } = await prepare(scenario, at);
+    const { demo, showing } = await prepare(scenario, at, panels);
     runs.push({
-      demo: { ...demo, panels },
+      demo,
       showing,
       listings: request.inline ? [] : await listingsOf(scenario.files, scenario.script),
     });

@@ -2,6 +2,7 @@ import { runInNode } from '../../../node/sandbox.ts';
 import type { Showing } from '../../runtime/stage.ts';
 import { encodeFragment } from '../../scenario/link.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { loadPanels } from '../../widgets/registry.ts';
 import type { Demo } from './page.ts';
 
 const TEXTS = import.meta.glob<string>(['/content/*/{scenarios,exercises}/**/*', '!**/*.md'], {
@@ -42,6 +43,7 @@ export function namedScenario(section: string, name: string): Scenario {
 export async function prepare(
   scenario: Scenario,
   at?: string | number,
+  panels?: string[],
 ): Promise<{ demo: Demo; showing: Showing }> {
   const { session, outcome } = await runInNode(scenario);
   const fail = (reason: string): never => {
@@ -53,6 +55,9 @@ export async function prepare(
   if (!outcome.engineNames[frame.step.engine])
     fail('must keep its engine in a top-level const, so that clicks can name it.');
 
+  // The widget is prerendered, and that cannot wait for a panel to load.
+  await loadPanels(frame.step.topic, panels);
+
   const opened = { ...scenario, step };
   const { calls, notes } = session;
   return {
@@ -61,6 +66,7 @@ export async function prepare(
       calls,
       notes,
       engineNames: outcome.engineNames,
+      panels,
       fragment: encodeFragment(opened),
     },
     showing: { outline: session.outline(), frame },

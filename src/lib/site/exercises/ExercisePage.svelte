@@ -1,12 +1,12 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import type { LoadedPanel } from '../../widgets/registry.ts';
+
   import Editor from '../../workbench/editor/Editor.svelte';
   import Goals from '../../workbench/player/Goals.svelte';
   import Instrument from '../../workbench/player/Instrument.svelte';
   import Notice from '../../workbench/player/Notice.svelte';
   import { siteUrl } from '../../workbench/site-url.ts';
-  import Meta from '../chrome/Meta.svelte';
+
   import type { Link, Section } from '../content/page.ts';
   import PageFooter from '../lesson/PageFooter.svelte';
   import SectionNav from '../lesson/SectionNav.svelte';
@@ -20,10 +20,9 @@
     /** The list of exercises, then each of them. */
     pages: Link[];
     exercise: Exercise;
-    panels: LoadedPanel[];
   }
 
-  const { section, pages, exercise, panels }: Props = $props();
+  const { section, pages, exercise }: Props = $props();
 
   const attempt = new Attempt(untrack(() => exercise));
   const { player } = attempt;
@@ -40,10 +39,7 @@
 
   let isConfirming: boolean = $state(false);
 
-  onMount(() => {
-    attempt.resume();
-    return () => player.stop();
-  });
+  onMount(() => attempt.resume());
 
   $effect(() => {
     if (attempt.isMet && !solved) untrack(() => attempt.record({ solved: true }));
@@ -54,8 +50,6 @@
     isConfirming = !isConfirming;
   }
 </script>
-
-<Meta title="{exercise.title} · {section.shortTitle} exercises" description={KINDS[exercise.kind].brief} />
 
 <svelte:window
   onkeydowncapture={({ key, ctrlKey, metaKey }) => key === 'Enter' && (ctrlKey || metaKey) && player.run()}
@@ -110,7 +104,7 @@
     {#if choices && answer === undefined}
       <p class="card veil">Choose an answer, and the run appears here.</p>
     {:else}
-      <Instrument {player} ids={exercise.panels} preloaded={panels} />
+      <Instrument {player} ids={exercise.panels} prepared={exercise.start} />
     {/if}
   {/snippet}
   <Help {exercise} {attempt} />

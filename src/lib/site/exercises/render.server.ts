@@ -1,6 +1,7 @@
 import { render } from 'svelte/server';
 import { runInNode } from '../../../node/sandbox.ts';
 import { encodeFragment } from '../../scenario/link.ts';
+import { loadPanels } from '../../widgets/registry.ts';
 import { finishHtml } from '../content/html.ts';
 import { listingsOf } from '../content/listings.server.ts';
 import type { Exercise } from './exercise.ts';
@@ -16,6 +17,7 @@ export async function renderExercise(source: ExerciseSource): Promise<Exercise> 
 
   const { session, outcome } = await runInNode(start, { check });
   const step = session.indexOf(undefined);
+  await loadPanels(source.id.split('/')[0], panels);
   const changedFiles =
     solution?.files.filter(({ text }) => !start.files.some((file) => file.text === text)) ?? [];
   const changedScript = solution?.script === start.script ? undefined : solution?.script;
@@ -31,6 +33,7 @@ export async function renderExercise(source: ExerciseSource): Promise<Exercise> 
     check,
     start: {
       scenario: { ...start, step },
+      fragment: encodeFragment({ ...start, step }),
       calls: session.calls,
       notes: session.notes,
       engineNames: outcome.engineNames,

@@ -1,45 +1,21 @@
 <script lang="ts">
-  import { onMount, untrack } from 'svelte';
   import type { Showing } from '../../runtime/stage.ts';
-  import type { Scenario } from '../../scenario/scenario.ts';
   import Icon from '../../widgets/parts/Icon.svelte';
-  import type { LoadedPanel } from '../../widgets/registry.ts';
-  import PasteBox from '../../workbench/paste/PasteBox.svelte';
-  import Instrument from '../../workbench/player/Instrument.svelte';
-  import { Player } from '../../workbench/player/player.svelte.ts';
   import { siteUrl } from '../../workbench/site-url.ts';
   import type { Demo, PasteOffer, Section } from '../content/page.ts';
+  import Island from '../islands/Island.svelte';
+  import PagePasteBox from '../lesson/PagePasteBox.svelte';
+  import WidgetIsland from '../lesson/WidgetIsland.svelte';
   import Principles from './Principles.svelte';
 
   interface Props {
     sections: Section[];
     demo: Demo;
     opening: Showing;
-    panels: LoadedPanel[];
     paste: PasteOffer;
   }
 
-  const { sections, demo, opening, panels, paste }: Props = $props();
-
-  const player = new Player();
-  let showsPasted: boolean = $state(false);
-
-  untrack(() => player.preview(demo, opening));
-
-  function showDemo(): void {
-    showsPasted = false;
-    void player.replay(demo);
-  }
-
-  function showPasted(scenario: Scenario): void {
-    showsPasted = true;
-    void player.load(scenario);
-  }
-
-  onMount(() => {
-    showDemo();
-    return () => player.stop();
-  });
+  const { sections, demo, opening, paste }: Props = $props();
 </script>
 
 <main id="main">
@@ -58,13 +34,7 @@
     </div>
     <div class="widget">
       <div class="sticky">
-        <Instrument
-          {player}
-          ids={showsPasted ? undefined : demo.panels}
-          preloaded={panels}
-          fragment={demo.fragment}
-          onreset={showDemo}
-        />
+        <WidgetIsland demos={[demo]} {opening} />
       </div>
     </div>
     <div class="ways">
@@ -82,7 +52,7 @@
         <a class="button" href={siteUrl('/play/')}><Icon name="code" /> Open the workbench</a>
       </p>
       <h2 class="eyebrow needs-script" id="paste">Paste a file, and learn why it fails</h2>
-      <PasteBox {...paste} onscenario={showPasted} />
+      <Island name="PagePasteBox" component={PagePasteBox} props={{ offer: paste }} />
     </div>
   </div>
   <Principles />

@@ -2,20 +2,21 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Icon from '../../widgets/parts/Icon.svelte';
-  import type { LoadedPanel } from '../../widgets/registry.ts';
+
   import { siteUrl } from '../site-url.ts';
   import Caption from './Caption.svelte';
   import Panels from './Panels.svelte';
   import type { Player } from './player.svelte.ts';
+  import type { PreparedScenario } from './prepared.ts';
   import Status from './Status.svelte';
   import Transport from './Transport.svelte';
 
   interface Props {
     player: Player;
     ids?: readonly string[];
-    preloaded?: LoadedPanel[];
-    /** The scenario's link as the build made it, for a reader without JavaScript. */
-    fragment?: string;
+
+    /** What the build made. Its link serves until the reader changes something. */
+    prepared?: PreparedScenario;
     /** Open links in a new tab, as an embedded widget must. */
     newTab?: boolean;
     onreset?: () => void;
@@ -23,7 +24,7 @@
     children?: Snippet;
   }
 
-  const { player, ids, preloaded, fragment, newTab = false, onreset, children }: Props = $props();
+  const { player, ids, prepared, newTab = false, onreset, children }: Props = $props();
   const { clickResult } = $derived(player);
 
   let liveFragment: string | undefined = $state();
@@ -32,6 +33,11 @@
   // The link must be right before it is used, since it can be copied or opened in a new tab.
   $effect(() => {
     const scenario = player.current;
+    if (player.scenario === prepared?.scenario && scenario.step === prepared.scenario.step) {
+      liveFragment = undefined;
+      isTooLarge = false;
+      return;
+    }
     const timer = setTimeout(
       async () => {
         try {
@@ -63,7 +69,7 @@
     {:else}
       <a
         class="button small screen-only"
-        href={siteUrl(`/play/#${liveFragment ?? fragment ?? ''}`)}
+        href={siteUrl(`/play/#${liveFragment ?? prepared?.fragment ?? ''}`)}
         target={newTab ? '_blank' : undefined}
       >
         <Icon name="code" /> Open in editor
@@ -73,7 +79,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="stage" tabindex="0" role="group" aria-label="Drawings">
     {@render children?.()}
-    <Panels {player} {ids} {preloaded} />
+    <Panels {player} {ids} />
   </div>
   <footer>
     <Status {player} />

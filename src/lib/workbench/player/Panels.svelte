@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Place } from '../../text/errors.ts';
-  import { type LoadedPanel, loadPanels } from '../../widgets/registry.ts';
+  import { type LoadedPanel, loadPanels, panelsAtHand } from '../../widgets/registry.ts';
   import Notice from './Notice.svelte';
   import type { Player } from './player.svelte.ts';
 
@@ -10,17 +10,16 @@
     player: Player;
     /** Which panels to draw. All that apply, if absent. */
     ids?: readonly string[];
-    /** Those panels, if a page has loaded them ahead so that it can be prerendered. */
-    preloaded?: LoadedPanel[];
+
     reveal?: (place: Place) => void;
   }
 
-  const { player, ids, preloaded, reveal }: Props = $props();
+  const { player, ids, reveal }: Props = $props();
   const { frame } = $derived(player.playhead);
   const topic: string | undefined = $derived(frame?.step.topic);
 
   let loaded: { topic?: string; panels: LoadedPanel[] } = $state.raw(
-    untrack(() => (preloaded ? { topic, panels: preloaded } : { panels: [] })),
+    untrack(() => ({ topic, panels: panelsAtHand(topic, ids) })),
   );
   let hasFailed: boolean = $state(false);
 

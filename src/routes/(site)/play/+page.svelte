@@ -1,5 +1,6 @@
 <script lang="ts">
   import Meta from '$lib/site/chrome/Meta.svelte';
+  import Island from '$lib/site/islands/Island.svelte';
   import Workbench from '$lib/workbench/Workbench.svelte';
   import type { PageProps } from './$types';
 
@@ -18,5 +19,9 @@
       The workbench runs scripts in your browser, so it needs JavaScript. The topics’ pages do not.
     </p>
   </noscript>
-  <Workbench groups={data.groups} samples={data.paste.samples} pasteLabel={data.paste.label} />
+  <Island
+    name="Workbench"
+    component={Workbench}
+    props={{ groups: data.groups, samples: data.paste.samples, pasteLabel: data.paste.label }}
+  />
 </main>

@@ -1,12 +1,7 @@
 import { error } from '@sveltejs/kit';
 import { contentsOf, pagesOf, SECTIONS } from '$lib/site/content/catalogue.server.ts';
 import { renderPage } from '$lib/site/content/render.server.ts';
-import type { EntryGenerator, PageServerLoad } from './$types';
-
-export const entries: EntryGenerator = async () => {
-  const pages = await Promise.all(SECTIONS.map(({ id }) => pagesOf(id)));
-  return pages.flat().map(({ section, name }) => ({ topic: section, page: name }));
-};
+import type { PageServerLoad } from './$types';
 
 export const load = (async ({ params }) => {
   const section = SECTIONS.find(({ id }) => id === params.topic) ?? error(404, 'No such topic');

@@ -5,12 +5,4 @@
   const { data }: PageProps = $props();
 </script>
 
-{#key data.page.path}
-  <Lesson
-    section={data.section}
-    pages={data.pages}
-    page={data.page}
-    panels={data.panels}
-    PasteBox={data.PasteBox}
-  />
-{/key}
+<Lesson section={data.section} pages={data.pages} page={data.page} />

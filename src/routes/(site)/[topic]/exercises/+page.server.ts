@@ -1,10 +1,7 @@
 import { error } from '@sveltejs/kit';
-import { TOPICS } from '$lib/engines/topics.ts';
 import { contentsOf, SECTIONS } from '$lib/site/content/catalogue.server.ts';
 import { entryOf, exercisesOf } from '$lib/site/exercises/sources.server.ts';
-import type { EntryGenerator, PageServerLoad } from './$types';
-
-export const entries: EntryGenerator = () => TOPICS.map((topic) => ({ topic }));
+import type { PageServerLoad } from './$types';
 
 export const load = (async ({ params }) => {
   const section =

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Meta from '$lib/site/chrome/Meta.svelte';
   import ExerciseList from '$lib/site/exercises/ExerciseList.svelte';
+  import Island from '$lib/site/islands/Island.svelte';
   import PageFooter from '$lib/site/lesson/PageFooter.svelte';
   import SectionNav from '$lib/site/lesson/SectionNav.svelte';
   import Spread from '$lib/site/lesson/Spread.svelte';
@@ -15,10 +16,8 @@
 
 <Meta title="Exercises · {section.shortTitle}" description={QUESTION} />
 
-{#key path}
-  <Spread title="{section.shortTitle} exercises" question={QUESTION}>
-    {#snippet nav()}<SectionNav {section} {pages} {path} />{/snippet}
-    <ExerciseList {exercises} />
-    <PageFooter {pages} {path} />
-  </Spread>
-{/key}
+<Spread title="{section.shortTitle} exercises" question={QUESTION}>
+  {#snippet nav()}<SectionNav {section} {pages} {path} />{/snippet}
+  <Island name="ExerciseList" component={ExerciseList} props={{ exercises }} />
+  <PageFooter {pages} {path} />
+</Spread>
