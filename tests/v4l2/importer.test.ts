@@ -61,6 +61,7 @@ test.each([
   '$ v4l2-ctl -d 0 -O\nVideo output: 0 (it’s S-Video)',
   'pi@board:~/src $ v4l2-ctl -d 0 -O',
   'root@board:/tmp# v4l2-ctl -d 0 -O',
+  '\x1b[01;32mme@box\x1b[00m:\x1b[01;34m~\x1b[00m$ v4l2-ctl -d 0 -O',
   '[me@box ~]$ v4l2-ctl -d 0 -O',
   '# v4l2-ctl -d 0 -O',
   '#!/bin/sh\n# v4l2-ctl -N\nv4l2-ctl -d 0 -O # which?',

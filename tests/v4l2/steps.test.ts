@@ -139,7 +139,9 @@ describe('what could never reach the kernel', () => {
     [interval(1, 2 ** 32), 'interval.denominator must be a whole number from 0 to 4,294,967,295'],
     [interval(-1, 30), 'interval.numerator must be'],
     [ioctl(V.VIDIOC_S_MODULATOR, { txsubchan: 1 }), "no field 'txsubchan'. Did you mean 'txsubchans'?"],
-    [ioctl(V.VIDIOC_G_MODULATOR, { name: 'x'.repeat(32) }), 'name must be at most 31 characters'],
+    [ioctl(V.VIDIOC_G_MODULATOR, { name: 'x'.repeat(33) }), 'name must be at most 32 characters'],
+    [ioctl(V.VIDIOC_G_MODULATOR, { name: '€' }), 'name must be text of one byte'],
+    [define({ ...sensor, name: 'x'.repeat(32) }), 'device.name must be at most 31 characters'],
     [ioctl(V.VIDIOC_G_MODULATOR, { reserved: [0, 0, 0, 0] }), 'reserved must be an array of at most 3'],
     [
       ioctl(V.VIDIOC_SUBDEV_S_FMT, { format: { flags: 65_536 } }),

@@ -1,7 +1,7 @@
 import { counted, hex, listed } from '../../text/phrases.ts';
 import { asBoolean, asFields, asInteger, asOneOf, asString, UsageError } from '../arguments.ts';
 import { Engine, Narrator, type Step } from '../engine.ts';
-import { copied, fromBytes, toBytes } from './abi/bytes.ts';
+import { copied, detached, fromBytes, toBytes } from './abi/bytes.ts';
 import { asArgument, asBytes, asIoctl, asU32 } from './abi/checks.ts';
 import {
   type Given,
@@ -23,6 +23,7 @@ import { RULES, type V4l2Narrator } from './rules.ts';
 import type { HandleView, V4l2Snapshot } from './snapshot.ts';
 import { hertzPerUnit } from './units.ts';
 
+/** What to set up. */
 export interface V4l2Options {
   /** A built-in device, or one of your own. Default: `'vivid'`. */
   device?: DeviceName | DeviceDefinition;
@@ -94,7 +95,10 @@ export class V4l2 extends Engine<V4l2Snapshot, V4l2Detail> {
     const ioctl = asIoctl(request);
     const given = asArgument(ioctl, argument);
     const { verdict, written } = this.#kernel.ioctl(fd, ioctl, given);
-    return { ...statusOf(verdict), ...copied(written ?? given) };
+    const struct = detached(ioctl.layout, { ...(written ?? given) });
+    return verdict.errno
+      ? { errno: verdict.errno, reason: verdict.why(), ...struct }
+      : { errno: null, ...struct };
   }
 
   /** Runs one line of `v4l2-ctl` 1.22.1. The command's own name may be left off. */

@@ -18,12 +18,15 @@ const MOST_COMMANDS = 1000;
 const PROMPT =
   /^(?:\[[^\]]{1,100}\]|[\w.-]{1,40}@[\w.-]{1,60}[: ][^\s$#%]{0,200} ?|[~/][^\s$#]{0,200} )?[$#%>]\s+/;
 
+/** Colours and the like, which a saved terminal session has around its prompts. */
+const TERMINAL_CODE = /(?![\t\n])\p{Cc}\[[\d;?]{0,40}[A-Za-z]/gu;
+
 /** What a blog's typography makes of `-` and `--`. */
 const LONG_DASH = /(?<=\s)[–—−]-?(\w)(?=([\w-]?))/g;
 
 /** The lines that are not blank, with those that end in a backslash joined to the next. */
 function* linesOf({ name, text = '' }: InputFile): Generator<Line> {
-  const rows = text.split('\n');
+  const rows = text.replace(TERMINAL_CODE, '').split('\n');
   for (let at = 0; at < rows.length; at++) {
     const place = { file: name, line: at + 1 };
     const parts = [rows[at].trim()];

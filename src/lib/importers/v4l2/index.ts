@@ -21,6 +21,9 @@ const DEVICES_BY_PATH: [string, DeviceName][] = [
   ['/dev/swradio', 'sdr-modulator'],
 ];
 
+/** The command with an option after it, on a line that is no comment. */
+const COMMAND_LINE = /^(?![ \t]*[#/*][ /*])[^\n]{0,150}v4l2-ctl[ \t]+[-–—\\]/m;
+
 function likelyDevice(commands: Command[]): DeviceName {
   return DEVICES_BY_PATH.find(([path]) => commands.some(({ text }) => text.includes(path)))?.[1] ?? 'vivid';
 }
@@ -79,8 +82,7 @@ function explain(files: readonly InputFile[], settings: Settings): Explanation {
 }
 
 function confidence(files: readonly InputFile[]): number {
-  if (files.some(({ text = '' }) => /^[^\n#/*]{0,100}(\S{0,50}\/)?v4l2-ctl[ \t]+[-–—\\]/m.test(text)))
-    return 0.9;
+  if (files.some(({ text = '' }) => COMMAND_LINE.test(text))) return 0.9;
   return files.some(({ text }) => text?.includes('v4l2-ctl')) ? 0.3 : 0;
 }
 

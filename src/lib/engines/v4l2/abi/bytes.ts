@@ -14,14 +14,21 @@ export function masked(value: number | bigint, mask: number): number {
   return Number(BigInt(value) & BigInt(mask));
 }
 
-export function zeroed({ fields }: Layout): AnyStruct {
-  const struct: AnyStruct = {};
+/** Gives a shallow copy of a struct its own arrays and inner structs. */
+export function detached({ fields }: Layout, own: AnyStruct): AnyStruct {
   for (const { name, type, length } of fields) {
-    if (typeof type !== 'string') struct[name] = zeroed(type);
-    else if (type === 'char') struct[name] = '';
-    else struct[name] = length === undefined ? 0 : new Array<number>(length).fill(0);
+    if (typeof type !== 'string') own[name] = detached(type, { ...(own[name] as AnyStruct) });
+    else if (length !== undefined && type !== 'char') own[name] = (own[name] as number[]).slice();
   }
-  return struct;
+  return own;
+}
+
+const blanks = new Map<Layout, AnyStruct>();
+
+export function zeroed(layout: Layout): AnyStruct {
+  let blank = blanks.get(layout);
+  if (!blank) blanks.set(layout, (blank = { ...fromBytes(layout, new Array<number>(layout.size).fill(0)) }));
+  return detached(layout, { ...blank });
 }
 
 /** A deep copy of plain data. */

@@ -11,10 +11,11 @@ export function asU32(name: string, value: unknown): number {
   return asInteger(name, value, ...RANGES.u32);
 }
 
-/** A label that fits in `size` bytes with its closing NUL. */
-export function asLabel(name: string, value: unknown, size: number = 32): string {
-  const label = asString(name, value, size - 1);
-  return /^[ -~]*$/.test(label) ? label : refuse(name, 'printable ASCII', value);
+function asChars(name: string, value: unknown, size?: number): string {
+  const text = asString(name, value, size);
+  return /[\0\u0100-\uffff]/.test(text)
+    ? refuse(name, 'text of one byte a character, with no NUL', value)
+    : text;
 }
 
 function asScalar(name: string, value: unknown, type: Exclude<Scalar, 'char'>): number | bigint {
@@ -56,14 +57,15 @@ function refuseDecimals(name: string, given: Partial<Record<string, unknown>>): 
 export function asStruct(name: string, value: unknown, layout: Layout, ignored: string[] = []): AnyStruct {
   const struct = zeroed(layout);
   const isResult = typeof value === 'object' && value !== null && ignored.some((field) => field in value);
-  const given = asFields(name, value, [...Object.keys(struct), ...(isResult ? ignored : [])]);
+  const known = Object.keys(struct);
+  const given = asFields(name, value, isResult ? known.concat(ignored) : known);
   if (layout === FRACTION) refuseDecimals(name, given);
   for (const { name: field, type, length } of layout.fields) {
     const member = given[field];
     if (member === undefined) continue;
     const path = `${name}.${field}`;
     if (typeof type !== 'string') struct[field] = asStruct(path, member, type);
-    else if (type === 'char') struct[field] = asLabel(path, member, length);
+    else if (type === 'char') struct[field] = asChars(path, member, length);
     else if (length === undefined) struct[field] = asScalar(path, member, type);
     else
       Object.assign(

@@ -1,7 +1,7 @@
 import { asOneOf } from '../../arguments.ts';
 import type { Device } from '../core/device.ts';
 import { DOCUMENTED_DEVICES } from './documented/catalogue.ts';
-import { asDefinition } from './documented/definition.ts';
+import { asDefinition } from './documented/checks.ts';
 import { newEquipment } from './documented/equipment.ts';
 import { newSensor } from './documented/sensor.ts';
 import { newOv5640 } from './ov5640.ts';

@@ -8,7 +8,7 @@ import type { Band, ModulatorView, OutputsView } from '../../snapshot.ts';
 import { clamp } from '../../units.ts';
 import { describe, introduced, readBand, readFrequency, tune } from '../dial.ts';
 import { firstAudioOutput, lowestBit, outputHandlers } from '../outputs.ts';
-import type { CheckedEquipment } from './definition.ts';
+import type { CheckedEquipment } from './checks.ts';
 import { describeRouting, fallBack, plainSound, setSound } from './sound.ts';
 
 const NODES = {

@@ -14,7 +14,7 @@ import {
   readInterval,
   readSize,
 } from '../subdev.ts';
-import type { CheckedSensor } from './definition.ts';
+import type { CheckedSensor } from './checks.ts';
 
 function nearest<Item>(items: readonly Item[], distance: (item: Item) => number): Item {
   return items.reduce((best, item) => (distance(item) < distance(best) ? item : best));
