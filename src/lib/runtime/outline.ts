@@ -4,20 +4,28 @@ import type { LineSummary, Outline, TimelineStep } from './timeline.ts';
 import type { Entry } from './track.ts';
 
 const BRIEF_LENGTH = 44;
+const BRIEF_FIELDS = 2;
 const MOST_MARKS = 200;
+
+function shallow(value: unknown): string {
+  if (Array.isArray(value)) return value.length === 0 ? '[]' : `[… ${value.length}]`;
+  if (typeof value === 'object' && value !== null) return '{…}';
+  return literal(typeof value === 'string' ? shortened(value, BRIEF_LENGTH) : value);
+}
 
 /** A result in a few words, to stand beside its line. It never looks deep, since every call pays for it. */
 export function briefly(result: unknown): string | undefined {
   if (result === undefined) return undefined;
-  const shallow = (value: unknown): string => {
-    if (Array.isArray(value)) return value.length === 0 ? '[]' : `[… ${value.length}]`;
-    if (typeof value === 'object' && value !== null) return '{…}';
-    return literal(typeof value === 'string' ? shortened(value, BRIEF_LENGTH) : value);
-  };
   if (typeof result !== 'object' || result === null || Array.isArray(result)) return shallow(result);
-  const fields = Object.entries(result).filter(([, value]) => value !== undefined);
-  const shown = fields.slice(0, 2).map(([key, value]) => `${key}: ${shallow(value)}`);
-  return `{ ${shortened([...shown, ...(fields.length > 2 ? ['…'] : [])].join(', '), BRIEF_LENGTH)} }`;
+  const shown: string[] = [];
+  for (const key in result) {
+    const value = (result as Record<string, unknown>)[key];
+    if (value === undefined) continue;
+    const isFull = shown.length === BRIEF_FIELDS;
+    shown.push(isFull ? '…' : `${key}: ${shallow(value)}`);
+    if (isFull) break;
+  }
+  return shown.length === 0 ? '{}' : `{ ${shortened(shown.join(', '), BRIEF_LENGTH)} }`;
 }
 
 export function outlineOf(entries: readonly Entry[], steps: readonly TimelineStep[]): Outline {

@@ -19,6 +19,8 @@ export class Session {
   /** Each engine as its last call left it. One that is missing is made again when it is needed. */
   #engines: (Engine | undefined)[] = [];
   #peerSnapshots: Map<number, { calls: number; snapshot: unknown }> = new Map();
+  #textLength: number = 0;
+  readonly #latest: Step[] = [];
 
   constructor(modules: Modules) {
     this.modules = modules;
@@ -40,6 +42,12 @@ export class Session {
     return this.steps.flatMap(({ index, notes = [] }) => notes.map((text) => ({ step: index, text })));
   }
 
+  /** Why the run may have no end, if the engine of its latest step can tell. */
+  get adviceAtLimit(): string | undefined {
+    const topic = this.steps.at(-1)?.topic;
+    return topic && this.modules[topic]?.adviceAtStepLimit?.(this.#latest.slice(-HISTORY_LENGTH));
+  }
+
   /** Runs a call at the end of the timeline. It throws what the engine throws, or a `LimitError`. */
   run(call: Call, listener?: Observer): unknown {
     if (this.#entries.length >= LIMITS.calls) throw new LimitError('calls');
@@ -50,17 +58,15 @@ export class Session {
     }
     const track = this.#tracks[call.engine];
     if (!track) throw new TypeError('There is no such engine.');
+    if (track.topic !== this.steps.at(-1)?.topic) this.#latest.length = 0;
     const engine = (this.#engines[call.engine] ??= track.engineAfter(track.entries.length));
-    const entry: Entry = { call, firstStep: track.steps.length, stepCount: 0, threw: true };
+    const entry: Entry = { call, firstStep: track.steps.length, stepCount: 0, textLength: 0, threw: true };
     this.#entries.push(entry);
     track.entries.push(entry);
 
     const observer = (step: Step): void => {
-      if (this.steps.length >= LIMITS.steps) throw new LimitError('steps');
-      const place = { index: this.steps.length, topic: track.topic, engine: call.engine, line: call.line };
-      this.steps.push({ ...step, detail: undefined, ...place });
-      track.steps.push(place.index);
-      entry.stepCount++;
+      this.#keep(step, entry);
+      if (this.#latest.push(step) > 2 * HISTORY_LENGTH) this.#latest.splice(0, HISTORY_LENGTH);
       listener?.(step);
     };
     engine.observe(observer);
@@ -68,6 +74,21 @@ export class Session {
     entry.threw = false;
     entry.result = briefly(result);
     return call.creates ? call.engine : result;
+  }
+
+  #keep({ text, rule, evidence, tone, log }: Step, entry: Entry): void {
+    const index = this.steps.length;
+    const length = log?.reduce((sum, line) => sum + line.text.length, text.length) ?? text.length;
+    if (index >= LIMITS.steps) throw new LimitError('steps');
+    if (this.#textLength + length > LIMITS.stepTextBytes) throw new LimitError('stepText');
+    const { engine, line } = entry.call;
+    const track = this.#tracks[engine];
+    // Spelled out, since spreading makes a step several times slower to build and larger to keep.
+    this.steps.push({ index, topic: track.topic, engine, line, text, rule, evidence, tone, log });
+    track.steps.push(index);
+    entry.stepCount++;
+    entry.textLength += length;
+    this.#textLength += length;
   }
 
   /** Runs the calls of a finished script again. Those that the script let fail, fail again. */
@@ -88,11 +109,12 @@ export class Session {
 
   /** Forgets every call but the first `count`. */
   truncate(count: number): void {
-    for (const { call, stepCount } of this.#entries.splice(count).reverse()) {
+    for (const { call, stepCount, textLength } of this.#entries.splice(count).reverse()) {
       const track = this.#tracks[call.engine];
       track.entries.pop();
       track.steps.length -= stepCount;
       this.steps.length -= stepCount;
+      this.#textLength -= textLength;
       this.#engines[call.engine] = undefined;
       this.#peerSnapshots.delete(call.engine);
       if (call.creates) this.#tracks.pop();

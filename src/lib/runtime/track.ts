@@ -8,6 +8,8 @@ export interface Entry {
   call: Call;
   firstStep: number;
   stepCount: number;
+  /** The length of its steps' sentences and log lines. */
+  textLength: number;
   threw: boolean;
   result?: string;
 }

@@ -4,6 +4,9 @@ import { shortened } from './phrases.ts';
 const isContainer = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
+const own = (owner: Record<string, unknown>, key: string): unknown =>
+  Object.hasOwn(owner, key) ? owner[key] : undefined;
+
 const brief = (value: unknown): string => shortened(literal(value), 300);
 
 /**
@@ -25,7 +28,12 @@ export function* differences(
   const isList = Array.isArray(expected);
   const keys = new Set([...Object.keys(expected), ...(partial && !isList ? [] : Object.keys(actual))]);
   for (const key of keys) {
-    yield* differences(actual[key], expected[key], partial, isList ? `${path}[${key}]` : `${path}.${key}`);
+    yield* differences(
+      own(actual, key),
+      own(expected, key),
+      partial,
+      isList ? `${path}[${key}]` : `${path}.${key}`,
+    );
   }
 }
 

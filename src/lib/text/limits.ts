@@ -14,6 +14,10 @@ export const LIMITS = {
   engines: 1000,
   /** All that one run passes to engines, apart from the scenario’s own files. */
   argumentBytes: 32 * MIB,
+  /** The scenario’s own files, counted each time that one is passed to an engine. */
+  fileArgumentBytes: 64 * MIB,
+  /** The sentences and log lines of all steps. */
+  stepTextBytes: 64 * MIB,
   consoleBytes: MIB,
   /** Loop turns and function calls. Unlike the watchdog, this stops a script at the same place on every machine. */
   scriptTurns: 200_000_000,

@@ -17,7 +17,10 @@ export function inHex(value: number, digits?: number): Spelled<number> {
 }
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-const isSpelled = (value: unknown): value is Spelled => isObject(value) && '$code' in value;
+const isSpelled = (value: unknown): value is Spelled =>
+  isObject(value) &&
+  typeof (value as Spelled).$code === 'string' &&
+  Array.isArray((value as Spelled).$imports);
 
 /** The plain data behind a value that may have spelled parts. */
 export function unspelled(value: unknown): unknown {

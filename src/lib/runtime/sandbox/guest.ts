@@ -1,9 +1,13 @@
 import type { Run } from '../expect/index.ts';
 import type { createExpect } from '../expect/matchers.ts';
+import type { PromiseWatch, watchPromises } from './promises.ts';
 import type { createTransfer } from './transfer.ts';
 
-/** The one door out of the sandbox. It takes and gives encoded text. */
-type Door = (request: string, stack: string) => string;
+/**
+ * The one door out of the sandbox. `head` is the operation and the words that go with it, and `args` is encoded.
+ * The reply is encoded too, or undefined if there is nothing to say.
+ */
+type Door = (head: string, args: string, stack: string) => string | undefined;
 
 type Reply = {
   value?: unknown;
@@ -12,7 +16,7 @@ type Reply = {
 };
 
 /** What the host and the generated modules can ask of the guest. */
-export interface Guest {
+export interface Guest extends PromiseWatch {
   files: string[];
   engineClass(topic: string, name: string, methods: string[]): unknown;
   hostFunction(topic: string, name: string): unknown;
@@ -36,18 +40,24 @@ export function installGuest(
   files: string[],
   makeTransfer: typeof createTransfer,
   makeExpect: typeof createExpect,
+  makeWatch: typeof watchPromises,
 ): Guest {
   const { encode, decode } = makeTransfer(files);
   const engines: object[] = [];
   const goals: [string, (run: Run) => unknown][] = [];
   let readVariable: (name: string) => unknown = () => undefined;
 
-  const exchange = (...request: unknown[]): Reply => {
-    const reply = decode(door(encode(request), new Error().stack ?? '')) as Reply;
+  // The script may put something else under this name.
+  const { Error } = globalThis;
+  const NOTHING: Reply = Object.create(null);
+
+  const exchange = (head: string, args: unknown[]): Reply => {
+    const text = door(head, args.length === 0 ? '[]' : encode(args), new Error().stack ?? '');
+    const reply = text === undefined ? NOTHING : (decode(text) as Reply);
     if (reply.error) throw Object.assign(new Error(reply.error.message), reply.error);
     return reply;
   };
-  const ask = <Value>(...request: unknown[]): Value => exchange(...request).value as Value;
+  const ask = <Value>(head: string, ...args: unknown[]): Value => exchange(head, args).value as Value;
 
   /** A value that contains itself cannot be encoded. */
   const printable = (value: unknown): unknown => {
@@ -63,7 +73,7 @@ export function installGuest(
   const printer =
     (level: string) =>
     (...values: unknown[]): void =>
-      ask('print', level, values.map(printable));
+      void exchange(`print ${level}`, values.map(printable));
   const [log, warn, error] = ['log', 'warn', 'error'].map(printer);
 
   // The same script must give the same result everywhere, so chance is seeded and there is no clock.
@@ -87,7 +97,7 @@ export function installGuest(
     };
     const Class = function (this: object, ...args: unknown[]): void {
       if (!new.target) throw new TypeError(`Write new ${name}(…).`);
-      const id = ask<number>('create', topic, name, args);
+      const id = exchange(`create ${topic} ${name}`, args).value as number;
       handles.set(this, { id, skip: 0 });
       engines[id] = this;
     };
@@ -97,12 +107,21 @@ export function installGuest(
     for (const method of methods) {
       Class.prototype[method] = function (this: object, ...args: unknown[]): unknown {
         const handle = handleOf(this, method);
-        const { value, steps = [] } = exchange('call', handle.id, method, args, Boolean(handle.observer));
-        for (const step of steps) if (handle.skip-- <= 0) handle.observer?.(step);
+        const { value, steps } = exchange(
+          `${handle.observer ? 'observe' : 'call'} ${handle.id} ${method}`,
+          args,
+        );
+        if (steps) for (const step of steps) if (handle.skip-- <= 0) handle.observer?.(step);
         return value;
       };
     }
     return Object.defineProperty(Class, 'name', { value: name });
+  };
+
+  const firstKeys = (value: unknown): string[] => {
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return [];
+    // Listing every key of a long array could use up the memory.
+    return Object.keys(Array.isArray(value) ? value.slice(0, 16) : value).slice(0, 16);
   };
 
   const nameEngines: Guest['nameEngines'] = (candidates) => {
@@ -116,7 +135,7 @@ export function installGuest(
       try {
         const value = readVariable(name);
         consider(name, value);
-        for (const key of typeof value === 'object' ? Object.keys(value ?? {}).slice(0, 16) : []) {
+        for (const key of firstKeys(value)) {
           const access = /^\d+$/.test(key)
             ? `[${key}]`
             : /^[a-z_]\w*$/i.test(key)
@@ -156,13 +175,14 @@ export function installGuest(
   };
 
   return {
+    ...makeWatch(),
     files,
     engineClass,
     hostFunction:
       (topic, name) =>
       (...args: unknown[]) =>
-        ask('function', topic, name, args),
-    constant: (topic, name) => ask('constant', topic, name),
+        exchange(`function ${topic} ${name}`, args).value,
+    constant: (topic, name) => ask(`constant ${topic} ${name}`),
     expect: makeExpect({
       differences: (actual, expected, partial) => ask('differences', actual, expected, partial),
       show: (value) => ask('show', printable(value)),

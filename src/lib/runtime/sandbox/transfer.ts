@@ -5,22 +5,26 @@ export interface Transfer {
 
 /**
  * JSON, widened so that a bigint survives and a mistake such as NaN arrives as what it is. The scenario's
- * `files` travel by number, as both sides have them and they can be large.
+ * `files` travel by number, as both sides have them and they can be large. `onFile` hears of each that arrives.
  * Its source text is run in the sandbox, so it must not refer to anything outside itself.
  */
-export function createTransfer(files: readonly string[]): Transfer {
+export function createTransfer(files: readonly string[], onFile?: (text: string) => void): Transfer {
   const TAG = '\u0001';
+  const { stringify, parse } = JSON;
+  const { isArray } = Array;
 
   const replacer = function (this: unknown, _: string, value: unknown): unknown {
     switch (typeof value) {
+      case 'boolean':
+        return value;
       case 'number':
-        return Number.isFinite(value) ? value : { [TAG]: ['number', String(value)] };
+        return value - value === 0 ? value : { [TAG]: ['number', String(value)] };
       case 'string':
         return value.length > 256 && files.includes(value)
           ? { [TAG]: ['file', files.indexOf(value)] }
           : value;
       case 'undefined':
-        return Array.isArray(this) ? { [TAG]: ['undefined'] } : value;
+        return isArray(this) ? { [TAG]: ['undefined'] } : value;
       case 'bigint':
         return { [TAG]: ['bigint', String(value)] };
       case 'function':
@@ -28,7 +32,7 @@ export function createTransfer(files: readonly string[]): Transfer {
       case 'symbol':
         return String(value);
     }
-    if (Array.isArray(value)) return value;
+    if (value === null || (value as object).constructor === Object || isArray(value)) return value;
     if (ArrayBuffer.isView(value)) return Array.from(value as Uint8Array);
     if (value instanceof Map) return { Map: [...value] };
     if (value instanceof Set) return { Set: [...value] };
@@ -39,13 +43,17 @@ export function createTransfer(files: readonly string[]): Transfer {
     if (typeof value !== 'object' || value === null || !(TAG in value)) return value;
     const [kind, content] = value[TAG] as [string, string];
     if (kind === 'number') return Number(content);
-    if (kind === 'file') return files[Number(content)];
+    if (kind === 'file') {
+      const text = files[Number(content)] ?? '';
+      onFile?.(text);
+      return text;
+    }
     if (kind === 'bigint') return BigInt(content);
     return kind === 'function' ? () => {} : undefined;
   };
 
   return {
-    encode: (value) => JSON.stringify(value, replacer),
-    decode: (text) => JSON.parse(text, text.includes('\\u0001') ? reviver : undefined),
+    encode: (value) => stringify(value, replacer),
+    decode: (text) => parse(text, text.includes('\\u0001') ? reviver : undefined),
   };
 }
