@@ -45,8 +45,17 @@ export async function explain(
   settings: Settings = {},
   preferred?: Topic,
 ): Promise<Explanation & { topic: Topic }> {
+  return explainWith(await loadImporters(), raw, settings, preferred);
+}
+
+export function explainWith(
+  importers: Importer[],
+  raw: readonly RawFile[],
+  settings: Settings,
+  preferred?: Topic,
+): Explanation & { topic: Topic } {
   const files = readInputs(raw);
-  const importer = chooseImporter(await loadImporters(), files, preferred);
+  const importer = chooseImporter(importers, files, preferred);
   checkSettings(importer, settings);
   const explanation = importer.explain(files, settings);
   const repairs = files.flatMap(({ name, repairs }) =>

@@ -13,12 +13,19 @@ export interface RawFile {
 
 export const PASTED_NAME = 'pasted.txt';
 
+/** It leaves room for a copy's number within the 255 characters that a scenario's file may have. */
+const LONGEST_NAME = 240;
+
 export function pastedFile(text: string, name: string = PASTED_NAME): RawFile {
   return { name, bytes: new TextEncoder().encode(text) };
 }
 
 function safeName(path: string, taken: Set<string>): string {
-  const base = path.replace(/^.*[/\\]/s, '').replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '_') || 'input';
+  const base =
+    path
+      .slice(-LONGEST_NAME)
+      .replace(/^.*[/\\]/s, '')
+      .replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '_') || 'input';
   let name = base;
   for (let copy = 2; taken.has(name); copy++) name = `${copy}-${base}`;
   taken.add(name);

@@ -11,13 +11,17 @@ const FORMAT_NAME = 'kernel-playground/scenario';
 /** JSON's escapes and wide encodings make a file larger than the scenario in it. */
 export const SAVED_FILE_BYTES = 6 * LIMITS.scenarioBytes;
 
+const CODE_LINE = /^(import |const |let |console\.|\/[/*]|\{)/m;
+
 export function fileNameFor({ title }: Scenario): string {
   const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['untitled'];
   return `${words.join('-').slice(0, 60)}.scenario.json`;
 }
 
 export function writeScenarioFile(scenario: Scenario): string {
-  return `${JSON.stringify({ format: FORMAT_NAME, version: FORMAT_VERSION, ...toData(scenario) }, null, 2)}\n`;
+  const json = JSON.stringify({ format: FORMAT_NAME, version: FORMAT_VERSION, ...toData(scenario) }, null, 2);
+  // Written plainly, it would be read back as a stray byte-order mark.
+  return `${json.replaceAll('\ufeff', '\\ufeff')}\n`;
 }
 
 /** Whether a dropped file is meant as a scenario, and not as something to explain. */
@@ -38,7 +42,7 @@ function parseJson(text: string): unknown {
 
 function readSaved(text: string): Scenario {
   // Only indentation is mended: inside strings, a non-breaking space may be meant.
-  const data = Object(parseJson(text.replace(/^[ \t\u00a0]+/gm, '')));
+  const data = Object(parseJson(text.replace(/(?<=^|\n)[ \t\u00a0]+/g, '')));
   if (data.format !== FORMAT_NAME) {
     throw new InputError(`This JSON is not a scenario file: its "format" should be "${FORMAT_NAME}".`);
   }
@@ -46,10 +50,16 @@ function readSaved(text: string): Scenario {
   return fromData(data, 'scenario file');
 }
 
+/** Prose may come before a fence. If code comes before it, it is part of a comment or a string. */
+function isFenced(text: string): boolean {
+  const fence = text.search(/^[ \t]{0,8}(```|~~~)/m);
+  return fence >= 0 && !CODE_LINE.test(text.slice(0, fence));
+}
+
 /** A script may cite a link in a comment, so a file holds a link only if nothing says that it is code. */
 function holdsLink(text: string, name: string): boolean {
-  if (/^[\s<("']{0,80}(https?:\/\/|#?v\d+\.[\w-]{16})/.test(text)) return true;
-  return looksLikeLink(text) && !isScenarioFileName(name) && !/^(import|const|let|\/\/) /m.test(text);
+  if (/^[\s<("']{0,80}(https?:\/\/|#?v\d{1,6}\.[\w-]{16}[\w\s-]*$)/.test(text)) return true;
+  return looksLikeLink(text) && !isScenarioFileName(name) && !CODE_LINE.test(text);
 }
 
 /** Reads a saved scenario, a bare script or a text with a link in it, and says which it was. */
@@ -62,7 +72,7 @@ export function readScenarioSource(
   }
   const decoded = decodeText(bytes, name).text;
   if (decoded.trim() === '') throw new InputError('it is empty.', { file: name });
-  const text = /^\s*(```|~~~)/.test(decoded) ? withoutFences(decoded).text : decoded;
+  const text = isFenced(decoded) ? withoutFences(decoded).text : decoded;
   if (/\.json$/i.test(name) || /^\s*\{\s*["“]format/.test(text))
     return { scenario: readSaved(text), kind: 'saved' };
   if (holdsLink(text, name)) return { scenario: decodeLink(text), kind: 'link' };

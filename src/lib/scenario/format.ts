@@ -5,6 +5,8 @@ import { checkSize, type Scenario, SCRIPT_NAME, type TextFile } from './scenario
 /** The version of links, scenario files and drafts. An older one would be upgraded here, step by step. */
 export const FORMAT_VERSION = 1;
 
+const LONGEST_TITLE = 1000;
+
 export function checkVersion(version: unknown, what: string): void {
   if (version === FORMAT_VERSION) return;
   throw new InputError(
@@ -43,7 +45,7 @@ export function fromData(data: unknown, what: string): Scenario {
       damaged(`"${shortened(file.name)}" cannot be a file's name`);
     names.add(file.name);
   }
-  const scenario = toData({ title, script, files, step });
+  const scenario = toData({ title: shortened(title, LONGEST_TITLE), script, files, step });
   checkSize(scenario);
   return scenario;
 }

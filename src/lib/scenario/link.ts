@@ -67,15 +67,17 @@ export function encodeFragment(scenario: Scenario): string {
 
 /** Undoes percent-encoding, however often it was applied, and drops what wrapping and quoting put in. */
 function unwrapped(link: string): string {
-  const decoded = link.replace(/%(?:25)*([\da-f]{2})/gi, (_, code: string) =>
-    String.fromCharCode(parseInt(code, 16)),
-  );
-  return decoded.slice(decoded.indexOf('#') + 1).replace(/[^\w.-]+/g, '');
+  const decoded = link
+    .replace(/[\s>]+/g, '')
+    .replace(/%(?:25){0,8}([\da-f]{2})/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .replace(/[^\w.#-]+/g, '');
+  // The text before the link may have a # of its own.
+  return decoded.slice(decoded.search(/#v\d+\./) + 1).replaceAll('#', '');
 }
 
 /** Whether a command-line argument or pasted text is meant as a link. */
 export function looksLikeLink(text: string): boolean {
-  return /^\W*https?:\/\/|(#|%23)v\d+(\.|%2e)|^v\d+\.[\w-]{16}/i.test(text.slice(0, 2000));
+  return /^\W{0,80}https?:\/\/|(#|%(25){0,8}23)v\d{1,6}(\.|%2e|%252e)|^v\d{1,6}\.[\w-]{16}/i.test(text);
 }
 
 /** Opens a whole link or only its fragment. Throws an `InputError` that says what is wrong with it. */

@@ -51,6 +51,9 @@ function decodeAs(encoding: Encoding, bytes: Uint8Array): [Encoding, string] {
   }
 }
 
+/** CR CR LF is one line end that was converted twice. Without the LF, each CR is a line end of its own. */
+const asLineEnds = (run: string): string => '\n'.repeat(run.endsWith('\n') ? 1 : run.length);
+
 /** The one place where bytes become text. Throws an `InputError` for a file that is not text. */
 export function decodeText(bytes: Uint8Array, file?: string): DecodedText {
   const [marked, mark = []] =
@@ -61,7 +64,7 @@ export function decodeText(bytes: Uint8Array, file?: string): DecodedText {
   );
   if (decoded.includes('\0')) throw new InputError('this is a binary file, not text.', { file });
   // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl+Z
-  const text = decoded.replace(/\r*\n|\r/g, '\n').replace(/\ufeff|\x1a\n?$/g, '');
+  const text = decoded.replace(/\r+\n?/g, asLineEnds).replace(/\ufeff|\x1a\n?$/g, '');
   const lineEnds = decoded.includes('\r\n') ? 'CRLF' : decoded.includes('\r') ? 'CR' : 'LF';
   return { text, encoding, byteOrderMark: mark.length > 0, lineEnds };
 }

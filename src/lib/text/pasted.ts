@@ -20,6 +20,10 @@ export function withoutFences(text: string): { text: string; repairs: Repair[] }
   const lines = text.split('\n');
   const fences = lines.flatMap((line, at) => (FENCE.test(line) ? [at] : []));
   if (fences.length === 0) return { text, repairs: [] };
+  // In a C comment it is an underline or a quoted example, and the code around it must stay.
+  const before = lines.slice(0, fences[0]).join('\n');
+  const comment = before.search(/(?<!\S)\/\*/) >= 0 && before.lastIndexOf('/*') > before.lastIndexOf('*/');
+  if (comment) return { text, repairs: [] };
   // With an odd fence there is no telling code from prose, so everything else is kept.
   const paired = fences.length % 2 === 0;
   let inside = false;
