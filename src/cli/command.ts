@@ -22,8 +22,8 @@ export interface Invocation {
 
 export interface Command {
   flags: readonly Flag[];
-  /** Paragraphs for its `--help`. */
-  about: readonly string[];
+  /** Paragraphs and lists for its `--help`. */
+  about: readonly (string | string[])[];
   /** Resolves to the exit code. */
   perform(invocation: Invocation, terminal: Terminal): Promise<number>;
 }

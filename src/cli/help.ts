@@ -31,7 +31,8 @@ export function printHelp(out: Printer, usage: string, { about, flags }: Command
   out.line('Usage: ', ['strong', `${PROGRAM} ${usage}`]);
   for (const paragraph of about) {
     out.line();
-    out.paragraph([], paragraph, HELP_WIDTH);
+    if (typeof paragraph === 'string') out.paragraph([], paragraph, HELP_WIDTH);
+    else for (const item of paragraph) out.paragraph(['  • '], item, HELP_WIDTH);
   }
   out.line();
   printTerms(

@@ -53,7 +53,8 @@ export const command: Command = {
     }
     const server = createSiteServer(SITE);
     await listen(server, port, flags.has('port') ? port : port + PORTS_TO_TRY);
-    const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+    const bound = server.address() as AddressInfo;
+    const url = `http://${bound.address}:${bound.port}/`;
     if (flags.has('json')) {
       out.json({ url });
     } else {
