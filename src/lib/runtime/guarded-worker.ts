@@ -24,13 +24,23 @@ export class GuardedWorker<Api> {
   readonly #waiting: Set<(error: WorkerEnded) => void> = new Set();
   #queue: Promise<unknown> = Promise.resolve();
   #generation: number = 0;
+  #preparation: ((api: Remote<Api>) => Promise<unknown>) | undefined;
 
   constructor(spawn: () => Worker) {
     this.#spawn = spawn;
   }
 
+  /** Has `prepare` run ahead of the next request. Without a request, the worker is not even fetched. */
+  prepareWhenUsed(prepare: (api: Remote<Api>) => Promise<unknown>): void {
+    this.#preparation = prepare;
+  }
+
   /** Requests run one after the other, each under the watchdog. */
   request<Answer>(ask: (api: Remote<Api>) => Promise<Answer>): Promise<Answer> {
+    const prepare = this.#preparation;
+    this.#preparation = undefined;
+    // If it fails, so does the request behind it.
+    if (prepare) this.request(prepare).catch(() => {});
     const generation = this.#generation;
     const answer = this.#queue.then(() => {
       if (generation !== this.#generation) throw new WorkerEnded('stopped');

@@ -23,7 +23,7 @@ export class Attempt {
     return !problem && goals.length > 0 && goals.every(({ met }) => met);
   }
 
-  /** Takes up where the reader left off. Until there is something of theirs to run, the sandbox is not fetched. */
+  /** Takes up where the reader left off. Until they do something, neither the engine nor the sandbox is fetched. */
   resume(): void {
     const slot = progressStore.get(this.#exercise.id);
     if (!slot.value && slot.unreadable)
@@ -31,7 +31,6 @@ export class Attempt {
     this.progress = slot.value ?? this.progress;
     const { attempt, answer } = this.progress;
     if (attempt || answer !== undefined) void this.#run();
-    else void this.player.replay(this.#exercise.start);
   }
 
   /** Merges into what is stored, where another tab may have come further. */
@@ -52,7 +51,6 @@ export class Attempt {
   startOver(): void {
     this.record({ attempt: undefined });
     this.#showStart();
-    void this.player.replay(this.#exercise.start);
   }
 
   #showStart(): void {

@@ -40,7 +40,7 @@
   }
 
   onMount(() => {
-    choose(demos[0]);
+    void player.warmUp();
     document.addEventListener('click', followTry);
     pasted.show = (scenario) => {
       choose(undefined);

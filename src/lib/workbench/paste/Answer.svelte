@@ -1,18 +1,39 @@
 <!-- @component The controls and the report under a paste box. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Topic } from '../../engines/topics.ts';
+  import type { Scenario } from '../../scenario/scenario.ts';
   import type { Place } from '../../text/errors.ts';
   import { counted } from '../../text/phrases.ts';
   import Notice from '../player/Notice.svelte';
-  import type { Explainer } from './explainer.svelte.ts';
+  import { Explainer } from './explainer.svelte.ts';
   import InView from './InView.svelte';
   import ReportRow, { rowsOf } from './ReportRow.svelte';
 
-  const { explainer, reveal }: { explainer: Explainer; reveal?: (place: Place) => void } = $props();
+  interface Props {
+    files: File[];
+    topic?: Topic;
+    onscenario: (scenario: Scenario) => void;
+    reveal?: (place: Place) => void;
+  }
+
+  const { files, topic, onscenario, reveal }: Props = $props();
+
+  const explainer = new Explainer(
+    untrack(() => topic),
+    (scenario) => onscenario(scenario),
+  );
   const { explanation, error, controls, settings } = $derived(explainer);
 
   const [ROWS_AT_A_TIME, USUAL_ROW_HEIGHT, FEW_NOTES, MOST_NOTES] = [40, 60, 2, 200];
 
   const rows = $derived(explanation ? rowsOf(explanation.report) : []);
+
+  $effect(() => {
+    const given = files;
+    untrack(() => explainer.explain(given));
+  });
+  $effect(() => () => explainer.close());
 </script>
 
 {#if explainer.isSlow}

@@ -8,13 +8,11 @@
 </script>
 
 <script lang="ts">
-  import { onDestroy, untrack } from 'svelte';
   import type { Topic } from '../../engines/topics.ts';
   import type { Scenario } from '../../scenario/scenario.ts';
   import type { Place } from '../../text/errors.ts';
   import FileButton from '../FileButton.svelte';
-  import { readFiles } from '../read-files.ts';
-  import { Explainer } from './explainer.svelte.ts';
+  import type AnswerComponent from './Answer.svelte';
 
   interface Props {
     label: string;
@@ -27,33 +25,29 @@
   const { label, samples = [], topic, onscenario, reveal }: Props = $props();
 
   const TYPING_PAUSE_MS = 300;
-  const explainer = new Explainer(
-    untrack(() => topic),
-    (scenario) => onscenario(scenario),
-  );
 
   let text: string = $state('');
-  let droppedNames: string[] = $state.raw([]);
+  let input: File[] = $state.raw([]);
+  let isDropped: boolean = $state(false);
   let isTarget: boolean = $state(false);
+  /** All that does the explaining is fetched with the first input. */
+  let Answer: typeof AnswerComponent | undefined = $state.raw();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  onDestroy(() => explainer.stop());
-
-  function explainText(pasted: string, delay: number = 0): void {
-    [text, droppedNames] = [pasted, []];
+  async function explain(files: File[], dropped: boolean): Promise<void> {
     clearTimeout(timer);
-    const files = pasted.trim() ? [{ name: 'pasted.txt', bytes: new TextEncoder().encode(pasted) }] : [];
-    timer = setTimeout(() => explainer.explain(files), delay);
+    [input, isDropped] = [files, dropped];
+    Answer = (await import('./Answer.svelte')).default;
   }
 
-  export async function explainFiles(files: File[]): Promise<void> {
+  function explainText(pasted: string, delay: number = 0): void {
+    text = pasted;
     clearTimeout(timer);
-    droppedNames = files.map(({ name }) => name);
-    explainer.settings = {};
-    await readFiles(files).then(
-      (read) => explainer.explain(read),
-      (error: Error) => explainer.fail(error),
-    );
+    timer = setTimeout(() => explain(pasted.trim() ? [new File([pasted], 'pasted.txt')] : [], false), delay);
+  }
+
+  export function explainFiles(files: File[]): Promise<void> {
+    return explain(files, true);
   }
 
   function drag(event: DragEvent): void {
@@ -87,8 +81,8 @@
       oninput={({ currentTarget }) => explainText(currentTarget.value, TYPING_PAUSE_MS)}></textarea>
     <div class="controls">
       <FileButton class="small" multiple onfiles={explainFiles}>Choose files…</FileButton>
-      {#if droppedNames.length > 0}
-        <span class="hint names">{droppedNames.join(', ')}</span>
+      {#if isDropped}
+        <span class="hint names">{input.map(({ name }) => name).join(', ')}</span>
       {:else if !text}
         {#each samples as sample (sample.title)}
           <button class="button small quiet sample" onclick={() => explainText(sample.text)}>
@@ -96,14 +90,12 @@
           </button>
         {/each}
       {/if}
-      {#if text || droppedNames.length > 0}<button class="button small quiet" onclick={() => explainText('')}>
+      {#if text || isDropped}<button class="button small quiet" onclick={() => explainText('')}>
           Clear
         </button>{/if}
     </div>
   </div>
-  {#if explainer.explanation || explainer.error || explainer.isSlow}
-    {#await import('./Answer.svelte') then { default: Answer }}<Answer {explainer} {reveal} />{/await}
-  {/if}
+  {#if Answer && input.length > 0}<Answer files={input} {topic} {onscenario} {reveal} />{/if}
 </div>
 
 <style>

@@ -1,8 +1,8 @@
 import type { Topic } from '../../engines/topics.ts';
 import type { Control, Explanation, Settings } from '../../importers/importer.ts';
-import type { RawFile } from '../../importers/input.ts';
 import { explainWorker } from '../../runtime/client.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { readFiles } from '../read-files.ts';
 
 const SLOW_MS = 500;
 
@@ -11,7 +11,7 @@ export class Explainer {
   readonly #worker: ReturnType<typeof explainWorker> = explainWorker();
   readonly #preferred: Topic | undefined;
   readonly #onscenario: (scenario: Scenario) => void;
-  #files: RawFile[] = [];
+  #files: File[] = [];
   #requests: number = 0;
   settings: Settings = $state.raw({});
   /** They outlast an error, so that a bad value can be put right. */
@@ -25,34 +25,25 @@ export class Explainer {
     this.#onscenario = onscenario;
   }
 
-  async explain(files: RawFile[]): Promise<void> {
+  async explain(files: File[]): Promise<void> {
     const request = ++this.#requests;
+    // The settings for one file say nothing about another.
+    if (files[0].name !== this.#files[0]?.name) this.settings = {};
     this.#files = files;
     if (this.isSlow) this.stop();
-    if (files.length === 0) {
-      [this.explanation, this.error, this.controls, this.settings, this.isSlow] = [
-        undefined,
-        undefined,
-        [],
-        {},
-        false,
-      ];
-      return;
-    }
     const slowTimer = setTimeout(() => (this.isSlow = request === this.#requests), SLOW_MS);
-    const outcome = await this.#worker
-      .request((api) => api.explain(files, this.settings, this.#preferred))
+    const outcome = await readFiles(files)
+      .then((read) => this.#worker.request((api) => api.explain(read, this.settings, this.#preferred)))
       .catch((error: Error) => error);
     clearTimeout(slowTimer);
     if (request !== this.#requests) return;
     this.isSlow = false;
-    if (outcome instanceof Error) return this.fail(outcome);
-    [this.explanation, this.error, this.controls] = [outcome, undefined, outcome.controls];
-    this.#onscenario(outcome.scenario);
-  }
-
-  fail(error: Error): void {
-    [this.explanation, this.error] = [undefined, error.message];
+    if (outcome instanceof Error) {
+      [this.explanation, this.error] = [undefined, outcome.message];
+    } else {
+      [this.explanation, this.error, this.controls] = [outcome, undefined, outcome.controls];
+      this.#onscenario(outcome.scenario);
+    }
   }
 
   set(name: string, value: string): void {
@@ -63,5 +54,10 @@ export class Explainer {
 
   stop(): void {
     this.#worker.end();
+  }
+
+  close(): void {
+    this.#requests++;
+    this.stop();
   }
 }

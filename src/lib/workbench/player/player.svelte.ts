@@ -34,20 +34,24 @@ export class Player {
   #latestClick: Click | undefined;
   #gesture: { name: string; scriptBefore: string; scriptAfter: string; firstLine?: number } | undefined;
 
-  /** Shows what the build prepared. The worker catches up in `replay`. */
-  preview({ scenario, engineNames }: PreparedScenario, showing?: Showing): void {
-    this.#open(scenario);
-    this.outcome = { ...NOTHING_YET, engineNames };
-    if (showing) this.playhead.show(showing);
+  /** Shows what the build prepared. The worker catches up when it is first needed. */
+  preview(prepared: PreparedScenario, showing: Showing): void {
+    this.#showPrepared(prepared, showing);
+    this.#stage.prepareWhenUsed((stage) => stage.replay(prepared.calls, prepared.notes, 0));
+  }
+
+  /** Has the worker start now, so that the first click is answered at once. */
+  async warmUp(): Promise<void> {
+    await this.#work(() => this.#stage.request((stage) => stage.frame(0)), false);
   }
 
   async replay(prepared: PreparedScenario): Promise<void> {
     const { calls, notes, scenario } = prepared;
-    const isPreviewed = this.scenario === scenario && this.playhead.frame?.step.index === scenario.step;
+
     const showing = await this.#work(() =>
       this.#stage.request((stage) => stage.replay(calls, notes, scenario.step)),
     );
-    if (showing && !isPreviewed) this.preview(prepared, showing);
+    if (showing) this.#showPrepared(prepared, showing);
   }
 
   /** Takes up another scenario. Unless `shouldRun`, it waits for `run`. */
@@ -96,6 +100,12 @@ export class Player {
     this.heldClick = undefined;
   }
 
+  #showPrepared({ scenario, engineNames }: PreparedScenario, showing: Showing): void {
+    this.#open(scenario);
+    this.outcome = { ...NOTHING_YET, engineNames };
+    this.playhead.show(showing);
+  }
+
   #open(scenario: Scenario): void {
     clearTimeout(this.#typingTimer);
     this.scenario = scenario;
@@ -118,12 +128,15 @@ export class Player {
   }
 
   /** Gives nothing if the work failed, or if newer work has taken its place. */
-  async #work<Result>(start: () => Promise<Result>): Promise<Result | undefined> {
+  async #work<Result>(
+    start: () => Promise<Result>,
+    showsProgress: boolean = true,
+  ): Promise<Result | undefined> {
     const run = ++this.#runs;
     const isStale = (): boolean => run !== this.#runs;
-    if (this.activity === 'slow' && this.playhead.frame) this.#stage.end();
+    if (this.activity === 'slow') this.#stage.end();
     this.activity = 'running';
-    const slowTimer = setTimeout(() => isStale() || (this.activity = 'slow'), SLOW_MS);
+    const slowTimer = setTimeout(() => showsProgress && !isStale() && (this.activity = 'slow'), SLOW_MS);
     const work = start();
     this.#settled = work.catch(() => {});
     try {
