@@ -5,6 +5,7 @@ import '../styles/tokens.css';
 import '../styles/base.css';
 import '../styles/controls.css';
 import '../styles/prose.css';
+import '../api/look-up.css';
 import type { IslandData, IslandName } from './island.ts';
 
 const ISLANDS: Record<IslandName, () => Promise<{ default: Component<never> }>> = {
