@@ -15,7 +15,7 @@ test('a wrong attempt is told what is off, and outlasts the hints, the solution 
   await open(page, REPAIR);
   const attempt = SOLUTION.replace('[1, 2, 3]', '[1, 2, 4]');
   await script(page).fill(attempt);
-  await expect(page.getByText(/expected 3, got 4/)).toBeVisible();
+  await expect(page.getByText(/expected \[\[1, 2, 4\]\] to contain/)).toBeVisible();
   await button(page, 'Hint 1 of 2').click();
   await page.getByText('Show the solution').click();
   await page.reload();

@@ -1,3 +1,4 @@
+import type { Scenario } from '../../scenario/scenario.ts';
 import type { ExampleGroup } from '../../workbench/desk.svelte.ts';
 import type { PasteOffer } from './page.ts';
 import { SECTIONS, sectionFile } from './catalogue.server.ts';
@@ -17,9 +18,12 @@ export function pasteOffer(section?: string): PasteOffer {
   return { label: `Paste or drop ${kinds}. It never leaves your browser.`, samples };
 }
 
+/** A guided tour opens at its beginning, and anything else at its end. */
+const fromItsStart = (scenario: Scenario): Scenario => (/^note\(/m.test(scenario.script) ? { ...scenario, step: 0 } : scenario);
+
 export function exampleGroups(): ExampleGroup[] {
   return SECTIONS.filter(({ isTopic }) => isTopic).map(({ id, title }) => ({
     title,
-    examples: (sectionFile(id).examples ?? []).map((name) => namedScenario(id, name)),
+    examples: (sectionFile(id).examples ?? []).map((name) => fromItsStart(namedScenario(id, name))),
   }));
 }

@@ -6,6 +6,7 @@
   const { playhead }: { playhead: Playhead } = $props();
   const { position, outline, isAtEnd, isPlaying } = $derived(playhead);
   const last: number = $derived(Math.max(0, outline.stepCount - 1));
+  const nextNote = $derived(outline.marks.find(({ step, kind }) => kind === 'note' && step > position));
 </script>
 
 {#snippet control(icon: IconName, label: string, isOff: boolean, onclick: () => void)}
@@ -23,6 +24,9 @@
   )}
   {@render control('next', 'Next step', isAtEnd, () => playhead.seek(position + 1))}
   {@render control('last', 'Last step', isAtEnd, () => playhead.seek(last))}
+  {#if outline.marks.some(({ kind }) => kind === 'note')}
+<button class="button small" aria-disabled={!nextNote} onclick={() => nextNote && playhead.seek(nextNote.step)}>Next note</button>
+{/if}
   <div class="slider">
     <input
       type="range"
