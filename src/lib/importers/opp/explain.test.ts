@@ -294,3 +294,8 @@ describe('bad input', () => {
     expect((await explain([{ name: 'board.dts', bytes }])).json).toEqual((await pasted(TOO_HIGH)).json);
   });
 });
+
+it('explains a tree whose fix would delete the device itself', async () => {
+  const table = `t: table { compatible = "operating-points-v2"; ${opp(300)} cpu0 { operating-points-v2 = <&t>; }; };`;
+  expect(await fates(`/ { ${table} };`)).toContain('lost');
+});

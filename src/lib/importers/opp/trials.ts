@@ -44,9 +44,12 @@ export class Trials {
     if ((this.#budget -= dts.length) < 0) return undefined;
     try {
       const engine = new Opp({ kernel: this.#kernel, dts });
+      // A deleted node takes with it any device that a missing brace has put inside it.
+      const present = new Set(engine.devices().map(({ name }) => name));
+      if (!present.has(device.name)) return undefined;
       for (const earlier of this.#probes) {
         if (earlier.device.table === device.table) break;
-        engine.probe(earlier.device.name, earlier.config);
+        if (present.has(earlier.device.name)) engine.probe(earlier.device.name, earlier.config);
       }
       engine.probe(device.name, { ...config, ...change.config });
       return new Map(engine.points(device.name).map((point) => [point.id, point]));
