@@ -96,6 +96,11 @@ export const HOSTILE_CASES: HostileCase[] = [
     `for (;;) try { console.log('x'.repeat(999)); } catch {}`,
     CONSOLE,
   ),
+  stopped(
+    'a flood whose promises swallow the interrupt',
+    `for (;;) new Promise(() => { for (;;) console.log('x'.repeat(999)); });`,
+    CONSOLE,
+  ),
   stopped('a flood of notes', `${EXPECT}for (;;) note('x'.repeat(999));`, CONSOLE),
   stopped(
     'a flood of goals',

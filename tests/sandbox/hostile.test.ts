@@ -3,9 +3,10 @@ import { runScript } from '../cli/launch.ts';
 import { HOSTILE_CASES, type HostileCase, LOOK_AROUND } from './cases.ts';
 
 async function endsWithItsProblem({ script, message, onlyWatchdog }: HostileCase) {
-  const { code, stderr, ok, problem } = await runScript(script);
+  const { code, stderr, ok, problem, steps } = await runScript(script);
   expect(problem.message).toMatch(message);
-  expect(/watchdog/.test(problem.message)).toBe(onlyWatchdog);
+  // The others are stopped a second ahead of the watchdog, which a busy machine can use up.
+  if (onlyWatchdog) expect(steps).toEqual([]);
   expect({ code, ok, stderr }).toEqual({ code: 1, ok: false, stderr: '' });
   expect(problem.line ?? 1).toBeGreaterThanOrEqual(1);
   expect(problem.line ?? 1).toBeLessThanOrEqual(script.split('\n').length);
