@@ -30,6 +30,10 @@ it.each([
   expect(decodeText(Buffer.from(saved))).toMatchObject({ text: 'a\n\nb', lineEnds });
 });
 
+it('loses only the stray byte in what is otherwise UTF-8', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xeb)])).text).toBe(`${TEXT}\ufffd`);
+});
+
 it('reads a million bare carriage returns', () => {
   expect(decodeText(Buffer.alloc(1e6, '\r')).text === '\n'.repeat(1e6)).toBe(true);
 });

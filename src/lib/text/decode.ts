@@ -46,6 +46,10 @@ function decodeAs(encoding: Encoding, bytes: Uint8Array): [Encoding, string] {
   try {
     return [encoding, new TextDecoder(encoding, { fatal: true }).decode(bytes)];
   } catch {
+    // One stray byte must not garble the rest. Latin-1 text hardly ever has a valid sequence.
+    const lenient = new TextDecoder(encoding).decode(bytes);
+    const wide = lenient.replace(/[^\x80-\uffff]+/g, '');
+    if (wide.replaceAll('\ufffd', '').length > wide.length / 2) return [encoding, lenient];
     const text = new TextDecoder('latin1').decode(bytes);
     return ['Latin-1', text.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80])];
   }
