@@ -31,3 +31,8 @@ test('a word matches while it is being typed', () => {
 test.each(['', '12.5', '(.*)', 'xfs stripe unit'])('"%s" matches no message', (query) => {
   expect(pathsFor(query)).toEqual([]);
 });
+
+test('a line is not taken for another that shares only its small words', () => {
+  const other = { text: 'XFS (loop0): invalid logbufsize: 1 [not 16k or 32k]', ruleTitle: '', path: '/' };
+  expect(matchLogMessages('XFS (sdb1): invalid logbufs value: 9 [not 2-8]', [other])).toEqual([]);
+});

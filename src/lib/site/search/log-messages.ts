@@ -14,7 +14,7 @@ export const LOG_GROUP = 'Kernel log messages';
 const WORD = /(\w+)/;
 const MOST_HITS = 4;
 const FEWEST_SHARED_WORDS = 3;
-const LEAST_SHARE = 0.6;
+const LEAST_SHARE = 0.7;
 
 /** The words that stay the same from one machine to the next: those without digits. */
 export function steadyWords(text: string): string[] {
