@@ -24,7 +24,9 @@
 
   /** Half of the thumb's width, which the input keeps free at each end. */
   const INSET = 8;
-  const begin = (): number => gestures++;
+  // Not on focus, which a drag gives only after its first input.
+  let gesture = ++gestures;
+  const begin = (): number => (gesture = ++gestures);
   const share = (at: number): number => Math.min(Math.max((at - min) / (max - min || 1), 0), 1);
 </script>
 
@@ -42,9 +44,9 @@
     {max}
     {step}
     {value}
-    onfocus={begin}
+    onblur={begin}
     onpointerdown={begin}
-    oninput={({ currentTarget }) => onslide(currentTarget.valueAsNumber, `slide ${gestures}`)}
+    oninput={({ currentTarget }) => onslide(currentTarget.valueAsNumber, `slide ${gesture}`)}
   />
 </div>
 

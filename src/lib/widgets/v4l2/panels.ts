@@ -4,31 +4,30 @@ import { FORMERLY_RESERVED } from './former-layouts.ts';
 
 export type V4l2PanelProps = PanelProps<V4l2Snapshot, V4l2Detail>;
 
-/** Whether the scenario has anything to do with a node. One that has opened none may be about any. */
-export function isInUse({ handles }: V4l2Snapshot, path: string | undefined): boolean {
-  return path !== undefined && (handles.length === 0 || handles.some((handle) => handle.path === path));
-}
-
 export const panels: Panel<V4l2Snapshot, V4l2Detail>[] = [
   {
     id: 'dial',
-    title: 'Tuning',
+    title: 'The modulator',
     load: () => import('./Dials.svelte'),
-    applies: ({ snapshot }) =>
-      [...snapshot.modulators, snapshot.tuner].some((dial) => isInUse(snapshot, dial?.path)),
+    applies: ({ snapshot }) => snapshot.modulators.length > 0,
+  },
+  {
+    id: 'tuner',
+    title: 'The tuner',
+    load: () => import('./Tuner.svelte'),
+    applies: ({ snapshot }) => !!snapshot.tuner,
   },
   {
     id: 'reception',
     title: 'What the receiver hears',
     load: () => import('./Reception.svelte'),
-    applies: ({ snapshot }) => isInUse(snapshot, snapshot.tuner?.path),
+    applies: ({ snapshot }) => !!snapshot.tuner,
   },
   {
     id: 'multiplex',
     title: 'The FM signal',
     load: () => import('./Multiplex.svelte'),
-    applies: ({ snapshot }) =>
-      !!snapshot.modulators[0]?.path.includes('/radio') && isInUse(snapshot, snapshot.modulators[0].path),
+    applies: ({ snapshot }) => !!snapshot.modulators[0]?.path.includes('/radio'),
   },
   {
     id: 'routing',
@@ -40,7 +39,7 @@ export const panels: Panel<V4l2Snapshot, V4l2Detail>[] = [
     id: 'outputs',
     title: 'The back panel',
     load: () => import('./Outputs.svelte'),
-    applies: ({ snapshot }) => isInUse(snapshot, snapshot.outputs?.path),
+    applies: ({ snapshot }) => !!snapshot.outputs,
   },
   {
     id: 'sizes',
