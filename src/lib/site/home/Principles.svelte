@@ -22,7 +22,7 @@
     <h2>A click is a line of code</h2>
     <p>
       What you do to a widget becomes a script, and any script is a link. It all runs in your browser: see <a
-        href={siteUrl('/play/')}
+        href={siteUrl('/guide/')}
       >
         the guide
       </a>.

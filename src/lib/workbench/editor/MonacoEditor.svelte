@@ -45,6 +45,7 @@
       padding: { top: 10, bottom: 10 },
       wordWrap: 'on',
       folding: false,
+      renderFinalNewline: 'on',
       minimap: { enabled: false },
       stickyScroll: { enabled: false },
       dropIntoEditor: { enabled: false },
