@@ -1,3 +1,4 @@
+import { decodeLink } from '../../src/lib/scenario/link.ts';
 import { button, expect, open, PHONE, stepText, test } from './site.ts';
 
 test('a page loads neither the sandbox nor the editor, even when clicked', async ({ page, context }) => {
@@ -29,6 +30,32 @@ test('the widget works by keyboard alone, and announces its step', async ({ page
   await expect(page.getByRole('status').filter({ hasText: 'Step 8:' })).toContainText(
     'Bit 30 of dword 9 flips',
   );
+});
+
+test('a whole drag leaves one line in the script', async ({ page }) => {
+  await open(page, 'v4l2/modulators/');
+  const editorLink = page
+    .getByRole('region', { name: 'Live widget' })
+    .getByRole('link', { name: 'Open in editor' });
+  const script = async () => decodeLink((await editorLink.getAttribute('href'))!).script;
+  const drag = async (to: number) => {
+    const { x, y, width, height } = (await page
+      .locator('[data-panel=dial] input[type=range]')
+      .first()
+      .boundingBox())!;
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width * to, y + height / 2, { steps: 20 });
+    await page.mouse.up();
+  };
+  const tunings = async () => (await script()).split('ioctl(').length;
+  const before = await tunings();
+  await drag(0.2);
+  await expect.poll(tunings).toBeGreaterThan(before);
+  const [once, afterOne] = [await script(), await tunings()];
+  await drag(0.8);
+  await expect.poll(script).not.toBe(once);
+  expect([afterOne, await tunings()]).toEqual([before + 1, before + 1]);
 });
 
 test('the chosen theme outlasts a reload', async ({ page }) => {

@@ -21,8 +21,9 @@ export function briefly(result: unknown): string | undefined {
   for (const key in result) {
     const value = (result as Record<string, unknown>)[key];
     if (value === undefined) continue;
-    const isFull = shown.length === BRIEF_FIELDS;
-    shown.push(isFull ? '…' : `${key}: ${shallow(value)}`);
+    const field = `${key}: ${shallow(value)}`;
+    const isFull = shown.length === BRIEF_FIELDS || (shown.length > 0 && field.length > BRIEF_LENGTH / 2);
+    shown.push(isFull ? '…' : field);
     if (isFull) break;
   }
   return shown.length === 0 ? '{}' : `{ ${shortened(shown.join(', '), BRIEF_LENGTH)} }`;

@@ -71,6 +71,18 @@
     font-weight: 500;
   }
 
+  @media (width < 50rem) {
+    .toolbar {
+      column-gap: 0.3rem;
+      padding-inline: 0.5rem;
+    }
+
+    .button {
+      flex: 1 0 auto;
+      padding-inline: 0.45em;
+    }
+  }
+
   @media (width >= 50rem) {
     .run {
       margin-left: 1rem;

@@ -36,6 +36,7 @@ export interface Matchers {
   toThrow(pattern?: RegExp | string): void;
 }
 
+/** What `expect(value)` returns. */
 export interface Expectation extends Matchers {
   /** The opposite of each check. */
   not: Matchers;

@@ -29,6 +29,9 @@
 
   const rows = $derived(explanation ? rowsOf(explanation.report) : []);
 
+  const isInScenario = (place?: Place): boolean =>
+    explanation?.scenario.files.some(({ name }) => name === place?.file) ?? false;
+
   $effect(() => {
     const given = files;
     untrack(() => explainer.explain(given));
@@ -89,7 +92,11 @@
     {#each { length: Math.ceil(rows.length / ROWS_AT_A_TIME) }, batch (batch)}
       {@const part = rows.slice(batch * ROWS_AT_A_TIME, (batch + 1) * ROWS_AT_A_TIME)}
       <InView always={batch === 0} usualHeight={part.length * USUAL_ROW_HEIGHT}>
-        {#each part as row, at (at)}<ReportRow {row} topic={explanation.topic} {reveal} />{/each}
+        {#each part as row, at (at)}<ReportRow
+            {row}
+            topic={explanation.topic}
+            reveal={isInScenario(row.place) ? reveal : undefined}
+          />{/each}
       </InView>
     {/each}
   </div>

@@ -112,11 +112,12 @@
   strong {
     flex: 1;
     min-width: 0;
+    max-height: 3.9em;
     overflow: hidden;
     font-size: 0.8125rem;
     font-weight: 600;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    line-height: 1.3;
+    overflow-wrap: anywhere;
   }
 
   .stage {

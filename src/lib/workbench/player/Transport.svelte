@@ -25,8 +25,14 @@
   {@render control('next', 'Next step', isAtEnd, () => playhead.seek(position + 1))}
   {@render control('last', 'Last step', isAtEnd, () => playhead.seek(last))}
   {#if outline.marks.some(({ kind }) => kind === 'note')}
-<button class="button small" aria-disabled={!nextNote} onclick={() => nextNote && playhead.seek(nextNote.step)}>Next note</button>
-{/if}
+    <button
+      class="button small"
+      aria-disabled={!nextNote}
+      onclick={() => nextNote && playhead.seek(nextNote.step)}
+    >
+      Next note
+    </button>
+  {/if}
   <div class="slider">
     <input
       type="range"
