@@ -4,7 +4,7 @@ import type {
   EndInfo,
   HeaderFields,
   LinkKind,
-  Result,
+  ResultCode,
   Stats,
 } from '../../src/lib/engines/mailbox/index.ts';
 
@@ -28,7 +28,7 @@ export const FIELDS_IN_C: { [Link in LinkKind]: Record<keyof HeaderFields<Link>,
   sm: { err: 'MSG_SM_ERR', head: 'MSG_SM_HEAD', ver: 'MSG_SM_VER', tail: 'MSG_SM_TAIL' },
 };
 
-export const RESULTS: Record<Result, string> = {
+export const RESULTS: Record<ResultCode, string> = {
   OK: 'Success, or a send that gave up',
   NO_MBX: 'A send in CLOSED or DISCONNECT',
   NO_SPACE: 'No room in the Tx FIFO',

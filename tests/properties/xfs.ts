@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { MOUNT_FLAGS } from '../../src/lib/engines/xfs/flags.ts';
-import { DISKS, OPTIONS, SYSCTLS } from '../../src/lib/engines/xfs/index.ts';
-import { takesValue } from '../../src/lib/engines/xfs/options.ts';
+import { DISKS } from '../../src/lib/engines/xfs/index.ts';
+import { OPTIONS, takesValue } from '../../src/lib/engines/xfs/options.ts';
+import { SYSCTLS } from '../../src/lib/engines/xfs/sysctl/table.ts';
 import { pick, type Run, runsOf, some } from './runs.ts';
 
 const value = pick(

@@ -96,22 +96,22 @@ test.each([
   expect(new V4l2().ctl(`v4l2-ctl ${options}`)).toEqual({
     stdout: '',
     stderr: expect.stringContaining(message),
-    status: 1,
+    exit: 1,
   });
   expect(ioctlsOf(`v4l2-ctl ${options}`)).toBe('');
 });
 
 test('CTL-23: a bad fps is noticed only when its turn comes', () => {
-  const { stdout, status } = onScaler('--get-subdev-fmt --set-subdev-fps pad=0 --set-subdev-fmt width=32');
-  expect([status, stdout.includes('S_FMT'), stdout.includes('G_FMT')]).toEqual([1, true, false]);
+  const { stdout, exit } = onScaler('--get-subdev-fmt --set-subdev-fps pad=0 --set-subdev-fmt width=32');
+  expect([exit, stdout.includes('S_FMT'), stdout.includes('G_FMT')]).toEqual([1, true, false]);
 });
 
 test('CTL-23: no options give the usage, and -d alone gives nothing', () => {
   expect(new V4l2().ctl('v4l2-ctl')).toMatchObject({
     stdout: expect.stringContaining('--set-freq MHz'),
-    status: 0,
+    exit: 0,
   });
-  expect(new V4l2().ctl('v4l2-ctl -d 0')).toEqual({ stdout: '', stderr: '', status: 0 });
+  expect(new V4l2().ctl('v4l2-ctl -d 0')).toEqual({ stdout: '', stderr: '', exit: 0 });
 });
 
 test.each([

@@ -5,7 +5,7 @@ import { pastedFile } from '../../src/lib/importers/input.ts';
 
 type Json = {
   device: string;
-  commands: { line: number; command: string; status: number; ioctls: object[] }[];
+  commands: { line: number; command: string; exit: number; ioctls: object[] }[];
 };
 
 async function explained(text: string, settings = {}) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import * as V from '../../src/lib/engines/v4l2/index.ts';
 import { DEPARTURES } from '../../src/lib/engines/v4l2/rules.ts';
-import { Narrator } from '../../src/lib/engines/engine.ts';
+import { ADVICE_AT_STEP_LIMIT, Narrator } from '../../src/lib/engines/engine.ts';
 import { replayCase } from '../replay/replay.ts';
 import { onBench } from './bench.ts';
 
@@ -183,9 +183,9 @@ describe('what could never reach the kernel', () => {
 
 describe('advice at the step limit', () => {
   function adviceFor(path: string, indexAt: (turn: number) => number) {
-    const { call, steps } = onBench('vivid', path);
+    const { v4l2, call, steps } = onBench('vivid', path);
     for (let turn = 0; turn < 30; turn++) call(V.VIDIOC_ENUMOUTPUT, { index: indexAt(turn) });
-    return V.adviceAtStepLimit(steps.slice(-20));
+    return v4l2[ADVICE_AT_STEP_LIMIT](steps.slice(-20));
   }
 
   test('a loop that never counts up', () =>

@@ -8,4 +8,4 @@ expect(v4l2.ctl('v4l2-ctl -d /dev/radio1 -f 101,7').stdout).toContain('(101.0000
 expect(v4l2.ctl('v4l2-ctl -d /dev/radio1 -c volume=010,mute=on -C volume,mute').stdout).toBe(
   'volume: 8\nmute: 0\n',
 );
-expect(v4l2.ctl('v4l2-ctl -d /dev/radio1 --list-outputs').status).toBe(0);
+expect(v4l2.ctl('v4l2-ctl -d /dev/radio1 --list-outputs').exit).toBe(0);

@@ -7,6 +7,12 @@ export type Evidence = 'recorded' | 'documented' | 'modelled';
 /** How things went: nothing special, something achieved, a surprise or a loss, a refusal or a failure. */
 export type Tone = 'neutral' | 'good' | 'warning' | 'error';
 
+/** The kernels that the option `kernel` can name, oldest first. */
+export const KERNELS = ['4.4', '6.12'] as const;
+
+/** A version of Linux. */
+export type KernelVersion = (typeof KERNELS)[number];
+
 /** One line of the kernel's log. */
 export interface LogLine {
   level: 'error' | 'warning' | 'info';
@@ -70,6 +76,9 @@ export class Narrator<Rule extends string, Detail> {
   }
 }
 
+/** The key of a hook for the runtime. Scripts are offered only the methods that have names. */
+export const ADVICE_AT_STEP_LIMIT: unique symbol = Symbol();
+
 /** A deterministic model of one kernel interface. Its arguments and results are plain data. */
 export abstract class Engine<Snapshot = unknown, Detail = unknown> {
   readonly #narrator: Pick<Narrator<string, Detail>, 'attach'>;
@@ -91,4 +100,7 @@ export abstract class Engine<Snapshot = unknown, Detail = unknown> {
 
   /** A copy of everything there is to see, as plain data. */
   abstract snapshot(): Snapshot;
+
+  /** Why a script that made these steps may never end, if the engine can tell. */
+  [ADVICE_AT_STEP_LIMIT]?(latestSteps: Step[]): string | undefined;
 }

@@ -1,11 +1,8 @@
-import { Engine, type Step } from '../engines/engine.ts';
+import { Engine } from '../engines/engine.ts';
 import { ENGINE_LOADERS, type Topic } from '../engines/topics.ts';
 import type { Call } from './timeline.ts';
 
-export type Exports = Record<string, unknown> & {
-  /** An engine may know why a script ran into the step limit. */
-  adviceAtStepLimit?: (latest: Step[]) => string | undefined;
-};
+export type Exports = Record<string, unknown>;
 
 export type Modules = Partial<Record<Topic, Exports>>;
 

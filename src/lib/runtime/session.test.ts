@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Engine, Narrator } from '../engines/engine.ts';
+import { ADVICE_AT_STEP_LIMIT, Engine, Narrator } from '../engines/engine.ts';
 import { LIMITS } from '../text/limits.ts';
 import { Session } from './session.ts';
 
@@ -26,12 +26,16 @@ class Counter extends Engine {
     return this.#narrator.complete({ rule: 'count', text: 'Zero.' });
   }
 
+  [ADVICE_AT_STEP_LIMIT](steps) {
+ return `It got to ${steps.at(-1).detail}.`;
+ }
+
   snapshot() {
     return this.#count;
   }
 }
 
-const modules = { mailbox: { Counter, adviceAtStepLimit: (steps) => `It got to ${steps.at(-1).detail}.` } };
+const modules = { mailbox: { Counter } };
 const CREATE = { engine: 0, creates: 'mailbox', name: 'Counter', args: [] };
 const up = (times, more = {}) => ({ engine: 0, name: 'up', args: [times], ...more });
 

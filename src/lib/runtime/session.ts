@@ -1,4 +1,4 @@
-import type { Engine, Observer, Step } from '../engines/engine.ts';
+import { ADVICE_AT_STEP_LIMIT, type Engine, type Observer, type Step } from '../engines/engine.ts';
 import { LIMITS } from '../text/limits.ts';
 import { LimitError } from './limit.ts';
 import { callEngine, createEngine, type Modules } from './modules.ts';
@@ -44,8 +44,8 @@ export class Session {
 
   /** Why the run may have no end, if the engine of its latest step can tell. */
   get adviceAtLimit(): string | undefined {
-    const topic = this.steps.at(-1)?.topic;
-    return topic && this.modules[topic]?.adviceAtStepLimit?.(this.#latest.slice(-HISTORY_LENGTH));
+    const last = this.steps.at(-1);
+    return last && this.#engines[last.engine]?.[ADVICE_AT_STEP_LIMIT]?.(this.#latest.slice(-HISTORY_LENGTH));
   }
 
   /** Runs a call at the end of the timeline. It throws what the engine throws, or a `LimitError`. */

@@ -12,7 +12,7 @@ type Setup = {
 type Case = RecordedCase<Setup, { op: string; args: Args; expect: unknown }>;
 
 const MOST_LISTED = 48;
-const rc = (result: mailbox.Result) => ({ rc: mailbox.RESULT_CODES[result] });
+const rc = (result: mailbox.ResultCode) => ({ rc: mailbox.RESULT_CODES[result] });
 const doorbell = (irq: string) => (irq === 'both' ? irq : irq.toUpperCase()) as mailbox.Doorbell;
 
 function generated([id, dwords, fill]: number[]): mailbox.Message {

@@ -3,7 +3,7 @@ import * as api from '../../../src/lib/engines/v4l2/index.ts';
 import type { Adapter, RecordedCase } from '../adapter.ts';
 
 type IoctlStep = { op: string; fd?: number; args?: { on?: number }; expect: unknown };
-type CommandStep = { command: string } & api.CommandResult;
+type CommandStep = { command: string; stdout: string; stderr: string; status: number };
 type Case = RecordedCase<{ device: api.DeviceName; open?: string[] }, IoctlStep | CommandStep>;
 
 const PATHS: Record<string, string> = {
@@ -39,7 +39,8 @@ export const adapter: Adapter<Case> = {
     for (const step of steps) {
       if ('command' in step) {
         const { command, ...expected } = step;
-        yield { label: command, expected, actual: v4l2.ctl(command) };
+        const { exit, ...printed } = v4l2.ctl(command);
+        yield { label: command, expected, actual: { ...printed, status: exit } };
         continue;
       }
       const { op, fd = 0, args, expect } = step;

@@ -5,9 +5,9 @@ import { crcOfDword, crcOfHeader } from './crc.ts';
 import { asField, type BitRange, HEADER_LAYOUTS, readField } from './header.ts';
 import { advance, distance } from './indices.ts';
 import { asDword, asDwords } from './message.ts';
-import type { Result } from './results.ts';
+import type { ResultCode } from './results.ts';
 import { dwordsOf } from './tlv/layout.ts';
-import { asSchema, parseAt, type Parsed, type Schema } from './tlv/parse.ts';
+import { asSchema, parseAt, type ParseResult, type Schema } from './tlv/parse.ts';
 import { faultInPfVfHeader, faultInSmHeader, FAULTS } from './validation.ts';
 
 /** The fields of a header. On the PF/VF link, `upper` is the CRC, the size or the error code, by `type`. */
@@ -48,7 +48,7 @@ export function validateHeader(
   link: LinkKind,
   header: number,
   reader: { head: number; tail: number; tail_len: number },
-): Result {
+): ResultCode {
   const given = asFields('reader', reader, ['head', 'tail', 'tail_len']);
   const [head, tail, tailLen] = (['head', 'tail', 'tail_len'] as const).map((name) =>
     asInteger(`reader.${name}`, given[name], 0, 0xffff),
@@ -84,6 +84,6 @@ export function dwordLen(header: number): number {
 }
 
 /** Finds the attributes of a message or a nest, and checks them against a schema (`fm10k_tlv_attr_parse`). */
-export function parseMessage(dwords: readonly number[], schema: Schema): Parsed {
+export function parseMessage(dwords: readonly number[], schema: Schema): ParseResult {
   return parseAt(asDwords('dwords', dwords), 0, asSchema('schema', schema));
 }

@@ -1,5 +1,5 @@
 import type { EndName, State } from './constants.ts';
-import type { Result } from './results.ts';
+import type { ResultCode } from './results.ts';
 
 /** A header as an end left it in memory. */
 export interface Posting {
@@ -38,7 +38,7 @@ export type MailboxDetail =
   | {
       kind: 'process';
       end: EndName;
-      result: Result;
+      result: ResultCode;
       state: State;
       /** The end's own header in memory when the call returned. */
       header: number;
@@ -52,7 +52,7 @@ export type MailboxDetail =
   /** `depth` is above 0 when one handler's wait lets another run. */
   | { kind: 'delivery'; end: EndName; delivery: Delivery; depth: number }
   /** Follows a delivery of the same `depth` whose handler did not return OK. */
-  | { kind: 'handler-result'; end: EndName; result: Result; depth: number }
+  | { kind: 'handler-result'; end: EndName; result: ResultCode; depth: number }
   | { kind: 'unparsed'; end: EndName; dwords: number[] }
   /** A message that was never queued, or that a disconnect threw away. */
   | { kind: 'loss'; end: EndName; dropped: number[] }

@@ -2,7 +2,7 @@ import type { End } from './end.ts';
 import { type Action, type Handler, type HandlerTable, STANDARD_HANDLERS } from './handlers.ts';
 import { Inbox, type Letter } from './inbox.ts';
 import * as story from './narration/delivery.ts';
-import { isFailure, type Result, RESULT_CODES } from './results.ts';
+import { isFailure, type ResultCode, RESULT_CODES } from './results.ts';
 import { buildMessage } from './tlv/build.ts';
 import { idOf, isMessage } from './tlv/layout.ts';
 import { parseAt } from './tlv/parse.ts';
@@ -35,7 +35,7 @@ export class Dispatcher {
   }
 
   /** Dispatches the message at the start of `dwords`. */
-  dispatch(dwords: Int32Array, origins?: Int32Array): Result {
+  dispatch(dwords: Int32Array, origins?: Int32Array): ResultCode {
     if (this.table === null) return this.#refuse(dwords, 'no handler table is registered');
     if (!isMessage(dwords[0]))
       return this.#refuse(dwords, 'bit 16 of its header, which marks a message, is clear');
@@ -51,12 +51,12 @@ export class Dispatcher {
     return this.#handle(letter, entry?.action ?? this.table.default ?? 'unknown', parsed?.reason);
   }
 
-  #refuse(dwords: Int32Array, reason: string = ''): Result {
+  #refuse(dwords: Int32Array, reason: string = ''): ResultCode {
     this.#end.wire.narrator.say(() => story.unparsed(this.#end, dwords, reason));
     return 'PARAM';
   }
 
-  #handle(letter: Letter, action: Action, cutShortBy: string | undefined): Result {
+  #handle(letter: Letter, action: Action, cutShortBy: string | undefined): ResultCode {
     const end = this.#end;
     const { wire } = end;
     wire.narrator.say(() => story.delivered(end, letter.toDelivery(), action, cutShortBy));
@@ -67,7 +67,7 @@ export class Dispatcher {
     return result;
   }
 
-  #run(action: Action, letter: Letter): Result {
+  #run(action: Action, letter: Letter): ResultCode {
     switch (action) {
       case 'ok':
         return 'OK';
@@ -87,7 +87,7 @@ export class Dispatcher {
     }
   }
 
-  #selfTest(letter: Letter): Result {
+  #selfTest(letter: Letter): ResultCode {
     const end = this.#end;
     const { dwords, offsets } = letter.toDelivery();
     if (VERDICT_ID in offsets) {

@@ -15,7 +15,7 @@ import { HEADER_LAYOUTS, readField } from './header.ts';
 import { advance, distance, slotOf } from './indices.ts';
 import * as calls from './narration/calls.ts';
 import { factsBefore, processStep, refusedProcessStep } from './narration/process.ts';
-import type { Result } from './results.ts';
+import type { ResultCode } from './results.ts';
 import { RxFifo } from './rx-fifo.ts';
 import { TxFifo } from './tx-fifo.ts';
 import type { Fault } from './validation.ts';
@@ -68,7 +68,7 @@ export abstract class End {
   }
 
   /** Acts on the header in hand and posts one in reply. */
-  protected abstract respond(): Result;
+  protected abstract respond(): ResultCode;
   /** Posts the first header of a connection. */
   protected abstract open(): void;
   /** Forgets the connection at the end of a disconnect. */
@@ -82,7 +82,7 @@ export abstract class End {
     return this.irqOn && this.irq !== 0;
   }
 
-  connect(): Result {
+  connect(): ResultCode {
     const { narrator } = this.wire;
     if (this.state !== 'CLOSED') {
       narrator.say(() => calls.connectRefused(this));
@@ -123,14 +123,14 @@ export abstract class End {
   }
 
   /** Appends to the Tx FIFO and nothing else. */
-  queue(dwords: Int32Array): Result {
+  queue(dwords: Int32Array): ResultCode {
     const number = ++this.wire.messagesSent;
     const result = this.tx.append(dwords, number);
     this.wire.narrator.say(() => calls.appended(this, dwords, number, result));
     return result;
   }
 
-  send(dwords: Int32Array): Result {
+  send(dwords: Int32Array): ResultCode {
     const { wire } = this;
     if (this.state === 'CLOSED' || this.state === 'DISCONNECT') {
       wire.narrator.say(() => calls.sendRefused(this));
@@ -144,7 +144,7 @@ export abstract class End {
     return 'OK';
   }
 
-  #retry(dwords: Int32Array, number: number, firstResult: Result): void {
+  #retry(dwords: Int32Array, number: number, firstResult: ResultCode): void {
     const { wire } = this;
     const retries = this.timeout;
     if (retries > 0) wire.narrator.say(() => calls.sendWaits(this, dwords, number, firstResult));
@@ -159,7 +159,7 @@ export abstract class End {
     wire.narrator.say(() => calls.sendGaveUp(this, number, retries));
   }
 
-  process(): Result {
+  process(): ResultCode {
     const { narrator, memory } = this.wire;
     if (this.state === 'CLOSED' || this.#isProcessing) return this.#refuseToProcess();
     const before = narrator.isHeard ? factsBefore(this) : undefined;
@@ -178,7 +178,7 @@ export abstract class End {
     return result;
   }
 
-  #refuseToProcess(): Result {
+  #refuseToProcess(): ResultCode {
     const result = this.state === 'CLOSED' ? 'OK' : 'BUSY';
     this.wire.narrator.say(() => refusedProcessStep(this, result));
     return result;

@@ -10,7 +10,7 @@ import { registered } from './narration/delivery.ts';
 import * as story from './narration/outside.ts';
 import { asSetup, type MailboxOptions, type PumpOptions, type Setup, type WaitOptions } from './options.ts';
 import { PfVfEnd } from './pfvf-end.ts';
-import type { Result } from './results.ts';
+import type { ResultCode } from './results.ts';
 import { type MailboxNarrator, RULES } from './rules.ts';
 import { FollowingManager, SmEnd } from './sm-end.ts';
 import { type EndInfo, infoOf, type MailboxSnapshot, snapshotOf, unsigned } from './snapshot.ts';
@@ -21,7 +21,7 @@ import { Wire } from './wire.ts';
 export type Doorbell = 'REQ' | 'ACK' | 'both';
 
 /** What a pump did. */
-export interface Pumped {
+export interface PumpResult {
   /** How many interrupts were served. */
   served: number;
   /** Whether no end is interrupted any more. */
@@ -57,7 +57,7 @@ export class Mailbox extends Engine<MailboxSnapshot, MailboxDetail> {
   }
 
   /** Starts to look for the peer (`ops.connect`). Returns BUSY unless the end is CLOSED. */
-  connect(end: EndName): Result {
+  connect(end: EndName): ResultCode {
     return this.#end(end).connect();
   }
 
@@ -73,7 +73,7 @@ export class Mailbox extends Engine<MailboxSnapshot, MailboxDetail> {
    * Queues a message and, if nothing else is on offer, offers it (`ops.enqueue_tx`). With a full FIFO it
    * waits for up to a second, and returns OK even if it then gives up: only `tx_busy` tells.
    */
-  send(end: EndName, message: Message, options?: WaitOptions): Result {
+  send(end: EndName, message: Message, options?: WaitOptions): ResultCode {
     const sender = this.#end(end);
     encodeMessage(this.#message, message);
     this.#prepareWaits(sender, options);
@@ -83,19 +83,19 @@ export class Mailbox extends Engine<MailboxSnapshot, MailboxDetail> {
   }
 
   /** Only appends a message to the Tx FIFO, in any state (`fm10k_fifo_enqueue`). */
-  queue(end: EndName, message: Message): Result {
+  queue(end: EndName, message: Message): ResultCode {
     const sender = this.#end(end);
     encodeMessage(this.#message, message);
     return sender.queue(this.#message);
   }
 
   /** Reads the peer's header, acts on it and posts a reply, with or without an interrupt (`ops.process`). */
-  process(end: EndName): Result {
+  process(end: EndName): ResultCode {
     return this.#end(end).process();
   }
 
   /** Lets the two ends serve their interrupts in turn, until neither has one. */
-  pump(options?: PumpOptions): Pumped {
+  pump(options?: PumpOptions): PumpResult {
     const given = options === undefined ? undefined : asFields('options', options, ['first', 'rounds']);
     const rounds = asInteger('rounds', given?.rounds ?? DEFAULT_ROUNDS, 0, 1_000_000);
     const first = given?.first === undefined ? this.#wire.ends[0] : this.#end(given.first, 'first');
@@ -111,7 +111,7 @@ export class Mailbox extends Engine<MailboxSnapshot, MailboxDetail> {
   }
 
   /** Replaces an end's handlers (`ops.register_handlers`). A table out of order gives PARAM. */
-  registerHandlers(end: EndName, table: HandlerTable | null): Result {
+  registerHandlers(end: EndName, table: HandlerTable | null): ResultCode {
     const owner = this.#end(end);
     const checked = asHandlerTable('table', table);
     const flaw = flawInTable(checked);
@@ -121,7 +121,7 @@ export class Mailbox extends Engine<MailboxSnapshot, MailboxDetail> {
   }
 
   /** Parses a message and runs its handler, without sending it over the link (`fm10k_tlv_msg_parse`). */
-  dispatch(end: EndName, message: Message): Result {
+  dispatch(end: EndName, message: Message): ResultCode {
     const receiver = this.#end(end);
     encodeMessage(this.#message, message);
     return receiver.dispatcher.dispatch(this.#message);

@@ -2,7 +2,7 @@ import { CRC_SEED, DOORBELL } from './constants.ts';
 import { crcOfDword, crcOfHeader } from './crc.ts';
 import { End } from './end.ts';
 import { HEADER_LAYOUTS, HEADER_TYPES, readField } from './header.ts';
-import { type Result, RESULT_CODES } from './results.ts';
+import { type ResultCode, RESULT_CODES } from './results.ts';
 import { type Fault, faultInPfVfHeader, FAULTS } from './validation.ts';
 import type { Wire } from './wire.ts';
 
@@ -39,7 +39,7 @@ export class PfVfEnd extends End {
     this.#restart();
   }
 
-  protected respond(): Result {
+  protected respond(): ResultCode {
     this.fault = faultInPfVfHeader(this.inHand, this) ?? this.#act();
     if (this.fault === undefined) return 'OK';
     const result = FAULTS[this.fault];

@@ -18,15 +18,15 @@ export const RESULT_CODES = {
 } as const;
 
 /** What a driver function returned. `RESULT_CODES` gives the number. */
-export type Result = keyof typeof RESULT_CODES;
+export type ResultCode = keyof typeof RESULT_CODES;
 
 /** The driver tests for a negative code, so NOT_IMPLEMENTED is no failure. */
-export function isFailure(result: Result): boolean {
+export function isFailure(result: ResultCode): boolean {
   return result !== 'OK' && RESULT_CODES[result] < 0;
 }
 
 /** The code whose low 16 bits an error header carries. */
-export function resultInErrorHeader(upper: number): Result | undefined {
-  const names = Object.keys(RESULT_CODES) as Result[];
+export function resultInErrorHeader(upper: number): ResultCode | undefined {
+  const names = Object.keys(RESULT_CODES) as ResultCode[];
   return names.find((name) => isFailure(name) && (RESULT_CODES[name] & 0xffff) === upper);
 }

@@ -2,7 +2,7 @@ import { DOORBELL, SM_MBX_VERSION } from './constants.ts';
 import { End } from './end.ts';
 import { asField, HEADER_LAYOUTS, readField } from './header.ts';
 import { advance } from './indices.ts';
-import type { Result } from './results.ts';
+import type { ResultCode } from './results.ts';
 import { type Fault, faultInSmHeader, FAULTS } from './validation.ts';
 
 const FIELD = HEADER_LAYOUTS.sm;
@@ -19,7 +19,7 @@ export class SmEnd extends End {
     this.abandon();
   }
 
-  protected respond(): Result {
+  protected respond(): ResultCode {
     this.fault = faultInSmHeader(this.inHand, this);
     if (this.fault) return this.#fail(this.fault);
     if (readField(this.inHand, FIELD.err) !== 0) {
@@ -36,7 +36,7 @@ export class SmEnd extends End {
     return 'OK';
   }
 
-  #onVersionZero(): Result {
+  #onVersionZero(): ResultCode {
     const wasOpen = this.state === 'OPEN';
     if (wasOpen) {
       this.#restart();
@@ -64,7 +64,7 @@ export class SmEnd extends End {
     return undefined;
   }
 
-  #fail(fault: Fault): Result {
+  #fail(fault: Fault): ResultCode {
     this.#fallBack();
     this.#postControl(1);
     return FAULTS[fault];
@@ -116,7 +116,7 @@ export class SmEnd extends End {
 
 /** Our stand-in for the switch manager, which is not in the kernel: it announces whatever the host does. */
 export class FollowingManager extends SmEnd {
-  override process(): Result {
+  override process(): ResultCode {
     if (this.state === 'CONNECT') {
       const hostVersion = readField(this.wire.memory.dwords[this.peerHeaderAt], FIELD.ver);
       this.local = this.remote = hostVersion === SM_MBX_VERSION ? SM_MBX_VERSION : 0;

@@ -1,6 +1,6 @@
 import { TX_BUFFER_SIZE } from './constants.ts';
 import { crcOfDword } from './crc.ts';
-import type { Result } from './results.ts';
+import type { ResultCode } from './results.ts';
 import { dwordsOf } from './tlv/layout.ts';
 
 const RING_MASK = TX_BUFFER_SIZE - 1;
@@ -30,7 +30,7 @@ export class TxFifo {
     return dwordsOf(this.dwordAt(offset));
   }
 
-  append(dwords: Int32Array, message: number): Result {
+  append(dwords: Int32Array, message: number): ResultCode {
     const length = dwordsOf(dwords[0]);
     if (length > TX_BUFFER_SIZE) return 'SIZE';
     if (length > this.free) return 'NO_SPACE';

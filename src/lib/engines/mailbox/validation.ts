@@ -1,7 +1,7 @@
 import { GEOMETRY, SM_MBX_VERSION } from './constants.ts';
 import { HEADER_LAYOUTS, HEADER_TYPES, readField } from './header.ts';
 import { distance } from './indices.ts';
-import type { Result } from './results.ts';
+import type { ResultCode } from './results.ts';
 
 /** Every reason to reject what the peer posted, with the code that the driver gives it. */
 export const FAULTS = {
@@ -18,7 +18,7 @@ export const FAULTS = {
   unknownVersion: 'SRC',
   messageTooLong: 'SIZE',
   crcMismatch: 'CRC',
-} as const satisfies Record<string, Result>;
+} as const satisfies Record<string, ResultCode>;
 
 export type Fault = keyof typeof FAULTS;
 

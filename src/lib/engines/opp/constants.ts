@@ -1,6 +1,3 @@
-export const KERNELS = ['4.4', '6.12'] as const;
-export type KernelVersion = (typeof KERNELS)[number];
-
 /** The number of each error. The kernel returns it negated. */
 export const ERRNO = {
   EPERM: 1,

@@ -1,12 +1,13 @@
-export type { Evidence, Step } from '../engine.ts';
+export { type Evidence, KERNELS, type KernelVersion, type Step } from '../engine.ts';
 export type { Config, DeviceInfo } from './board/device.ts';
 export type { Fault } from './board/hardware.ts';
 export type { OppOptions } from './board/options.ts';
 export type { Cause } from './causes.ts';
-export { ERRNO, type Errno, type KernelVersion } from './constants.ts';
+export { ERRNO, type Errno } from './constants.ts';
 export type { OppDetail } from './detail.ts';
-export { type Found, Opp, type Outcome } from './opp.ts';
-export type { OppInfo, Point, Status } from './points.ts';
+export { Opp } from './opp.ts';
+export type { OppInfo, Point, PointStatus } from './points.ts';
+export type { CallResult, SearchResult } from './results.ts';
 export { RULES } from './rules.ts';
 export type { ClockState, OppSnapshot, RegulatorState, TableView } from './snapshot.ts';
 export type { Supply } from './table.ts';

@@ -9,30 +9,18 @@ import { asAmount, asCell, asConfig, asSetup, asSome, type OppOptions } from './
 import * as changes from './changes.ts';
 import type { Errno } from './constants.ts';
 import type { Core } from './core.ts';
-import type { OppDetail, UndefinedBehaviour } from './detail.ts';
+import type { OppDetail } from './detail.ts';
 import { Crash, Journal } from './journal.ts';
 import { moveTo } from './kernels/6.12/rate.ts';
 import type { HeldTable } from './kernels/6.12/table.ts';
 import { coreFor, newer } from './kernels/index.ts';
 import { copied, infoOf, type OppInfo, type Point, pointsOf } from './points.ts';
 import * as queries from './queries.ts';
+import type { CallResult, SearchResult } from './results.ts';
 import { type OppNarrator, RULES } from './rules.ts';
 import * as snapshots from './snapshot.ts';
 import type { Table } from './table.ts';
 import { voltRange } from './units.ts';
-
-/** What the kernel returns. */
-export interface Outcome {
-  errno: Errno | null;
-  /** Present if a real kernel would have crashed or read freed memory. Then `errno` means nothing. */
-  undefinedBehaviour?: UndefinedBehaviour;
-}
-
-/** What a search returns. */
-export interface Found {
-  errno: Errno | null;
-  opp: OppInfo | null;
-}
 
 /** A device's name, or null for a null pointer. */
 export type DeviceName = string | null;
@@ -70,7 +58,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
    * bound already it is unbound first, and the devices that share its table are bound again afterwards.
    * A device that finds its `opp-shared` table loaded by another only joins it, and `config` is not used.
    */
-  probe(device: string, config: Config = {}): Outcome {
+  probe(device: string, config: Config = {}): CallResult {
     const checked = asConfig('config', config);
     if (checked.clocks) newer(this.#core, 'list of clocks');
     if (checked.supplies) this.#checkSupplies(checked.supplies);
@@ -78,7 +66,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** Reads the device's OPPs from the tree (`dev_pm_opp_of_add_table`). */
-  ofAddTable(device: string): Outcome {
+  ofAddTable(device: string): CallResult {
     return this.#run(() => changes.load(this.#core, this.#device(device)));
   }
 
@@ -88,7 +76,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** Adds a dynamic OPP (`dev_pm_opp_add`). */
-  add(device: string, hz: number, uv: number): Outcome {
+  add(device: string, hz: number, uv: number): CallResult {
     const checked = [asAmount('hz', hz), asCell('uv', uv)] as const;
     return this.#run(() => this.#core.add(this.#device(device), ...checked));
   }
@@ -100,13 +88,13 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** Makes an OPP available, without asking the regulator (`dev_pm_opp_enable`). */
-  enable(device: DeviceName, hz: number): Outcome {
+  enable(device: DeviceName, hz: number): CallResult {
     asAmount('hz', hz);
     return { errno: changes.setAvailability(this.#core, this.#deviceOrNull(device), hz, true) };
   }
 
   /** Makes an OPP unavailable. It stays in the table (`dev_pm_opp_disable`). */
-  disable(device: DeviceName, hz: number): Outcome {
+  disable(device: DeviceName, hz: number): CallResult {
     asAmount('hz', hz);
     return { errno: changes.setAvailability(this.#core, this.#deviceOrNull(device), hz, false) };
   }
@@ -116,7 +104,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
     device: DeviceName,
     hz: number,
     voltage: { uv: number; minUv?: number; maxUv?: number },
-  ): Outcome {
+  ): CallResult {
     const { uv, minUv = uv, maxUv = uv } = asFields('voltage', voltage, ['uv', 'minUv', 'maxUv']);
     const checked = { uv: asCell('uv', uv), minUv: asCell('minUv', minUv), maxUv: asCell('maxUv', maxUv) };
     asAmount('hz', hz);
@@ -125,7 +113,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** The OPP with exactly this frequency and this availability (`dev_pm_opp_find_freq_exact`). */
-  findFreqExact(device: DeviceName, hz: number, available: boolean = true): Found {
+  findFreqExact(device: DeviceName, hz: number, available: boolean = true): SearchResult {
     return this.#find(device, {
       by: 'hz',
       match: 'exact',
@@ -135,37 +123,37 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** The slowest available OPP at or above a frequency (`dev_pm_opp_find_freq_ceil`). */
-  findFreqCeil(device: DeviceName, hz: number): Found {
+  findFreqCeil(device: DeviceName, hz: number): SearchResult {
     return this.#find(device, { by: 'hz', match: 'ceil', value: hz });
   }
 
   /** The fastest available OPP at or below a frequency (`dev_pm_opp_find_freq_floor`). */
-  findFreqFloor(device: DeviceName, hz: number): Found {
+  findFreqFloor(device: DeviceName, hz: number): SearchResult {
     return this.#find(device, { by: 'hz', match: 'floor', value: hz });
   }
 
   /** The first available OPP with this level (`dev_pm_opp_find_level_exact`). Linux 6.12 only. */
-  findLevelExact(device: DeviceName, level: number): Found {
+  findLevelExact(device: DeviceName, level: number): SearchResult {
     return this.#find(device, { by: 'level', match: 'exact', value: level });
   }
 
   /** The first available OPP at or above a level (`dev_pm_opp_find_level_ceil`). Linux 6.12 only. */
-  findLevelCeil(device: DeviceName, level: number): Found {
+  findLevelCeil(device: DeviceName, level: number): SearchResult {
     return this.#find(device, { by: 'level', match: 'ceil', value: level });
   }
 
   /** The last available OPP before the first above a level (`dev_pm_opp_find_level_floor`). Linux 6.12 only. */
-  findLevelFloor(device: DeviceName, level: number): Found {
+  findLevelFloor(device: DeviceName, level: number): SearchResult {
     return this.#find(device, { by: 'level', match: 'floor', value: level });
   }
 
   /** The first available OPP at or above a peak bandwidth (`dev_pm_opp_find_bw_ceil`). Linux 6.12 only. */
-  findBwCeil(device: DeviceName, kBps: number, path: number = 0): Found {
+  findBwCeil(device: DeviceName, kBps: number, path: number = 0): SearchResult {
     return this.#find(device, { by: 'kBps', match: 'ceil', value: kBps, path: asCell('path', path) });
   }
 
   /** The last available OPP before the first above a peak bandwidth (`dev_pm_opp_find_bw_floor`). Linux 6.12 only. */
-  findBwFloor(device: DeviceName, kBps: number, path: number = 0): Found {
+  findBwFloor(device: DeviceName, kBps: number, path: number = 0): SearchResult {
     return this.#find(device, { by: 'kBps', match: 'floor', value: kBps, path: asCell('path', path) });
   }
 
@@ -224,7 +212,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** Changes the clock and the voltage, in a safe order (`dev_pm_opp_set_rate`). */
-  setRate(device: DeviceName, hz: number): Outcome {
+  setRate(device: DeviceName, hz: number): CallResult {
     asAmount('hz', hz);
     const user = this.#deviceOrNull(device);
     this.#core.journal.changes++;
@@ -235,7 +223,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** Goes to the OPP with this level (`dev_pm_opp_find_level_exact`, then `dev_pm_opp_set_opp`). Linux 6.12 only. */
-  setLevel(device: DeviceName, level: number): Outcome {
+  setLevel(device: DeviceName, level: number): CallResult {
     const core = newer(this.#core, 'levels');
     const value = asCell('level', level);
     const user = this.#deviceOrNull(device);
@@ -246,25 +234,25 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** Gives the chip version that `opp-supported-hw` must match (`dev_pm_opp_set_supported_hw`). */
-  setSupportedHw(device: string, versions: number[]): Outcome {
+  setSupportedHw(device: string, versions: number[]): CallResult {
     const value = asSome('versions', versions, asCell);
     return { errno: this.#core.set(this.#device(device), { setting: 'supportedHw', value }) };
   }
 
   /** Makes `opp-microvolt-NAME` count where a node has it (`dev_pm_opp_set_prop_name`). */
-  setPropName(device: string, name: string): Outcome {
+  setPropName(device: string, name: string): CallResult {
     const value = asString('name', name);
     return { errno: this.#core.set(this.#device(device), { setting: 'propName', value }) };
   }
 
   /** Hands over the regulator behind each `NAME-supply` (`dev_pm_opp_set_regulators`; on 4.4 one, `dev_pm_opp_set_supply`). */
-  setSupplies(device: string, names: string[]): Outcome {
+  setSupplies(device: string, names: string[]): CallResult {
     const value = this.#checkSupplies(asSome('names', names, asString));
     return { errno: this.#core.set(this.#device(device), { setting: 'supplies', value }) };
   }
 
   /** Names the clocks that each `opp-hz` has a value for (`dev_pm_opp_set_config`). Linux 6.12 only. */
-  setClocks(device: string, names: string[]): Outcome {
+  setClocks(device: string, names: string[]): CallResult {
     const value = asSome('names', names, asString);
     return { errno: newer(this.#core, 'setClocks').set(this.#device(device), { setting: 'clocks', value }) };
   }
@@ -285,7 +273,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** Listens to the device's table; each event is a step (`dev_pm_opp_register_notifier`; on 4.4, `dev_pm_opp_get_notifier`). */
-  registerNotifier(device: DeviceName): Outcome {
+  registerNotifier(device: DeviceName): CallResult {
     return { errno: changes.registerNotifier(this.#core, this.#deviceOrNull(device)) };
   }
 
@@ -338,7 +326,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
   }
 
   /** What had to be assumed to read the source: missing includes, unknown macros and the like. */
-  notes(): Note[] {
+  assumptions(): Note[] {
     return copied(this.#core.board.tree.notes);
   }
 
@@ -371,7 +359,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
     return names;
   }
 
-  #run(call: () => Errno | null): Outcome {
+  #run(call: () => Errno | null): CallResult {
     const { journal } = this.#core;
     journal.undefinedBehaviour = undefined;
     let errno: Errno | null = null;
@@ -384,7 +372,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
     return undefinedBehaviour ? { errno, undefinedBehaviour } : { errno };
   }
 
-  #find(device: unknown, search: queries.Search): Found {
+  #find(device: unknown, search: queries.Search): SearchResult {
     if (search.by !== 'hz') newer(this.#core, 'search by level or bandwidth');
     asAmount(search.by, search.value);
     const entry = queries.search(this.#core, this.#deviceOrNull(device), search);

@@ -34,7 +34,7 @@ export interface OppInfo {
  * `available`; `unavailable` (in the table, but off); `skipped` (left out); `lost` (with its whole table);
  * `unknown` (it depends on something that the source does not define); `unread` (not loaded yet); or `removed`.
  */
-export type Status = 'available' | 'unavailable' | 'skipped' | 'lost' | 'unknown' | 'unread' | 'removed';
+export type PointStatus = 'available' | 'unavailable' | 'skipped' | 'lost' | 'unknown' | 'unread' | 'removed';
 
 /** An OPP that is written in the tree or was added by a driver, and what has become of it. */
 export interface Point {
@@ -59,7 +59,7 @@ export interface Point {
   supportedHw: number[] | null;
   /** The target of each of its `opp-microvolt-X` properties. */
   namedVoltages: { name: string; uv: number }[];
-  status: Status;
+  status: PointStatus;
   /** Why it is not available, as data and as a sentence, and the id of the rule. Absent if it is available. */
   cause?: Cause;
   reason?: string;
@@ -92,7 +92,7 @@ export function infoOf(entry: Entry, table: Table): OppInfo {
 /** A deep copy of plain data. */
 export const copied = <Data>(data: Data): Data => JSON.parse(JSON.stringify(data));
 
-function fate(status: Status, cause: Cause): Fate {
+function fate(status: PointStatus, cause: Cause): Fate {
   return { status, cause: copied(cause), reason: `${capitalised(because(cause))}.`, rule: ruleOf(cause) };
 }
 

@@ -1,6 +1,6 @@
+import type { KernelVersion } from '../engine.ts';
 import type { Config, Device, DeviceInfo } from './board/device.ts';
 import { Clock, type ClockInfo, type Fault, type Regulator, type RegulatorInfo } from './board/hardware.ts';
-import type { KernelVersion } from './constants.ts';
 import type { Core } from './core.ts';
 import type { PastWrite } from './journal.ts';
 import { copied, type Point, pointsOf } from './points.ts';

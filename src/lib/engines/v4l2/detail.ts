@@ -5,7 +5,7 @@ export interface CommandResult {
   stdout: string;
   stderr: string;
   /** 0, or 255 if an ioctl failed, or 1 if the line was refused. */
-  status: number;
+  exit: number;
 }
 
 /** The facts of a step, as data. */

@@ -1,5 +1,5 @@
 export type { Evidence, Step } from '../engine.ts';
-export type { Errno, Given, Request, Status, StructOf } from './abi/ioctls.ts';
+export type { Errno, Given, Request, CallResult, StructOf } from './abi/ioctls.ts';
 export type * from './abi/structs.ts';
 export { decodeStruct, encodeStruct } from './codec.ts';
 export * from './constants/index.ts';
@@ -18,6 +18,5 @@ export type {
 export { routeAudio, type Routing } from './routing.ts';
 export { RULES } from './rules.ts';
 export type { V4l2Snapshot } from './snapshot.ts';
-export { adviceAtStepLimit } from './step-limit.ts';
 export { hertzPerUnit } from './units.ts';
 export { V4l2, type V4l2Options } from './v4l2.ts';

@@ -125,12 +125,12 @@ export interface HandleView {
   tryFormats: BusFormat[];
 }
 
-/** A `v4l2-ctl` line. It has no status while it runs. */
-export interface CommandView extends Omit<CommandResult, 'status'> {
+/** A `v4l2-ctl` line. It has no exit status while it runs. */
+export interface CommandView extends Omit<CommandResult, 'exit'> {
   /** How many lines ran before it. */
   number: number;
   line: string;
-  status?: number;
+  exit?: number;
 }
 
 /** Everything there is to see of a device. */

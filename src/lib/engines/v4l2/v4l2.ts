@@ -1,6 +1,6 @@
 import { counted, hex, listed } from '../../text/phrases.ts';
 import { asBoolean, asFields, asInteger, asOneOf, asString, UsageError } from '../arguments.ts';
-import { Engine, Narrator, type Step } from '../engine.ts';
+import { ADVICE_AT_STEP_LIMIT, Engine, Narrator, type Step } from '../engine.ts';
 import { copied, detached, fromBytes, toBytes } from './abi/bytes.ts';
 import { asArgument, asBytes, asIoctl, asU32 } from './abi/checks.ts';
 import {
@@ -8,12 +8,12 @@ import {
   IOCTLS_BY_NUMBER,
   type Request,
   sizeIn,
-  type Status,
+  type CallResult,
   type StructOf,
 } from './abi/ioctls.ts';
 import { viewOfCall } from './call-view.ts';
 import type { Handle } from './core/device.ts';
-import { badDescriptor, Kernel, statusOf } from './core/kernel.ts';
+import { badDescriptor, Kernel, resultOf } from './core/kernel.ts';
 import { answered, departs, refused, type Verdict } from './core/verdict.ts';
 import { LONGEST_LINE, Terminal } from './ctl/terminal.ts';
 import type { CommandResult, V4l2Detail } from './detail.ts';
@@ -21,6 +21,7 @@ import { type DeviceName, newDevice } from './devices/choose.ts';
 import type { DeviceDefinition } from './devices/documented/definition.ts';
 import { RULES, type V4l2Narrator } from './rules.ts';
 import type { HandleView, V4l2Snapshot } from './snapshot.ts';
+import { adviceAtStepLimit } from './step-limit.ts';
 import { hertzPerUnit } from './units.ts';
 
 /** What to set up. */
@@ -69,12 +70,12 @@ export class V4l2 extends Engine<V4l2Snapshot, V4l2Detail> {
   }
 
   /** Closes a handle (`close`). Its TRY state goes with it, and the device's state stays. */
-  close(fd: number): Status {
+  close(fd: number): CallResult {
     const verdict = this.#kernel.handles.delete(asFd(fd))
       ? answered('CORE-7', () => `Handle ${fd} is gone. The device keeps its state.`)
       : badDescriptor(fd);
     this.#kernel.tell(verdict, 'close');
-    return statusOf(verdict);
+    return resultOf(verdict);
   }
 
   /**
@@ -85,10 +86,10 @@ export class V4l2 extends Engine<V4l2Snapshot, V4l2Detail> {
     fd: number,
     request: Which,
     struct?: Given<StructOf[Which]>,
-  ): Status & StructOf[Which];
+  ): CallResult & StructOf[Which];
   /** Makes an ioctl by its number, on raw bytes. The result is `errno` and the bytes afterwards. */
-  ioctl(fd: number, request: number, bytes: readonly number[] | Uint8Array): Status & { bytes: number[] };
-  ioctl(fd: number, request: number, argument?: unknown): Status {
+  ioctl(fd: number, request: number, bytes: readonly number[] | Uint8Array): CallResult & { bytes: number[] };
+  ioctl(fd: number, request: number, argument?: unknown): CallResult {
     asFd(fd);
     if (Array.isArray(argument) || ArrayBuffer.isView(argument))
       return this.#rawIoctl(fd, asU32('request', request), argument);
@@ -162,13 +163,17 @@ export class V4l2 extends Engine<V4l2Snapshot, V4l2Detail> {
     });
   }
 
-  #rawIoctl(fd: number, request: number, argument: unknown): Status & { bytes: number[] } {
+  override [ADVICE_AT_STEP_LIMIT](latestSteps: Step[]): string | undefined {
+    return adviceAtStepLimit(latestSteps);
+  }
+
+  #rawIoctl(fd: number, request: number, argument: unknown): CallResult & { bytes: number[] } {
     const ioctl = IOCTLS_BY_NUMBER.get(request);
     const name = ioctl ? `VIDIOC_${ioctl.name}` : `ioctl ${hex(request, 8)}`;
     const bytes = asBytes(argument, sizeIn(request), name);
     if (ioctl) {
       const { verdict, written } = this.#kernel.ioctl(fd, ioctl, fromBytes(ioctl.layout, bytes), bytes);
-      return { ...statusOf(verdict), bytes: written ? toBytes(ioctl.layout, written) : [...bytes] };
+      return { ...resultOf(verdict), bytes: written ? toBytes(ioctl.layout, written) : [...bytes] };
     }
     const unknown = (): string =>
       `It is none of the ${counted(IOCTLS_BY_NUMBER.size, 'ioctl')} that are modelled here.`;
@@ -177,7 +182,7 @@ export class V4l2 extends Engine<V4l2Snapshot, V4l2Detail> {
       : badDescriptor(fd);
     this.#kernel.lastCall = undefined;
     this.#kernel.tell(verdict, name, { kind: 'ioctl', name, fd, errno: verdict.errno ?? null });
-    return { ...statusOf(verdict), bytes };
+    return { ...resultOf(verdict), bytes };
   }
 }
 

@@ -10,29 +10,29 @@ import type { SysctlStore } from './sysctl/store.ts';
 export type FileErrno = 'ENOENT' | 'EROFS' | 'EACCES' | 'EPERM';
 
 /** The outcome of `create`. The other fields are there if `errno` is null. */
-export interface Created extends Partial<NewFile> {
+export interface CreateResult extends Partial<NewFile> {
   errno: FileErrno | null;
   blksize?: number;
 }
 
 /** The bytes that a one-byte file takes up. They are there if `errno` is null. */
-export interface Written {
+export interface WriteResult {
   errno: FileErrno | null;
   whileOpen?: number;
   afterClose?: number;
 }
 
 /** Whether any new directory has an inode number of more than 32 bits. It is there if `errno` is null. */
-export interface MadeDirectories {
+export interface DirectoriesResult {
   errno: FileErrno | null;
   over32Bits?: boolean;
 }
 
 /** The latest outcome of each call that makes files. */
 export interface FilesSnapshot {
-  created?: { request: FileRequest; result: Created };
-  written?: Written;
-  directories?: MadeDirectories;
+  created?: { request: FileRequest; result: CreateResult };
+  written?: WriteResult;
+  directories?: DirectoriesResult;
 }
 
 type Outcome<Result> = [result: Result, story: Draft[]];
@@ -50,9 +50,9 @@ export class Files {
     this.#narrator = narrator;
   }
 
-  create(request: FileRequest): Created {
+  create(request: FileRequest): CreateResult {
     const { kernel, disk } = this.#machine;
-    const [result, story] = this.#onWritableMount((mounted): Outcome<Created> => {
+    const [result, story] = this.#onWritableMount((mounted): Outcome<CreateResult> => {
       const obstacle = obstacleTo(request);
       if (obstacle) {
         const { errno, ...draft } = obstacle;
@@ -69,9 +69,9 @@ export class Files {
     return this.#tell(result, story);
   }
 
-  writeByte(): Written {
+  writeByte(): WriteResult {
     const { disk } = this.#machine;
-    const [result, story] = this.#onWritableMount(({ settings, stripe }): Outcome<Written> => {
+    const [result, story] = this.#onWritableMount(({ settings, stripe }): Outcome<WriteResult> => {
       const allocation = allocationBytes(disk, settings);
       const text = allocation
         ? `A file of one byte takes up the allocsize, ${inBytes(allocation)}, until it is closed, and then one block.`
@@ -85,9 +85,9 @@ export class Files {
     return this.#tell(result, story);
   }
 
-  makeDirectories(): MadeDirectories {
+  makeDirectories(): DirectoriesResult {
     const large = isLarge(this.#machine.disk);
-    const [result, story] = this.#onWritableMount(({ settings }): Outcome<MadeDirectories> => {
+    const [result, story] = this.#onWritableMount(({ settings }): Outcome<DirectoriesResult> => {
       const over32Bits = large && !settings.switches.has('inode32');
       const text = over32Bits
         ? 'Eight new directories spread over the whole disk, so some get inode numbers of more than 32 bits.'

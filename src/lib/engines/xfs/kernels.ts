@@ -1,19 +1,14 @@
+import type { KernelVersion } from '../engine.ts';
 import type { Feature } from './disk.ts';
 
-/** The kernels that the engine knows, oldest first. */
-export const KERNELS = ['4.4', '6.12'] as const;
-
-/** A version of Linux. */
-export type Kernel = (typeof KERNELS)[number];
-
 /** Whether a kernel takes an option or a sysctl gladly, takes it with a warning, or does not have it. */
-export type Status = 'current' | 'deprecated' | 'absent';
+export type Support = 'current' | 'deprecated' | 'absent';
 
 type FeatureBits = Partial<Record<Feature, number>>;
 
 /** Where the kernels differ, apart from the columns in the tables of options and sysctls. */
 export interface Traits {
-  version: Kernel;
+  version: KernelVersion;
   /** XFS's own lenient parser, or the strict one that all file systems share, which runs first of all. */
   parser: 'own' | 'shared';
   /** The exponent that `allocsize=0` leaves behind. */
@@ -44,7 +39,7 @@ export interface Traits {
   sysctlDigitsWrap: boolean;
 }
 
-export const TRAITS: Readonly<Record<Kernel, Traits>> = {
+export const TRAITS: Readonly<Record<KernelVersion, Traits>> = {
   '4.4': {
     version: '4.4',
     parser: 'own',

@@ -1,5 +1,6 @@
+import type { KernelVersion } from '../engine.ts';
 import type { QuotaType } from './disk.ts';
-import type { Kernel, Status } from './kernels.ts';
+import type { Support } from './kernels.ts';
 
 export type Switch =
   | 'wsync'
@@ -34,7 +35,7 @@ export interface MountOption {
   effect?: Effect;
   /** Finishes a sentence that begins with the name. */
   does: string;
-  status: Record<Kernel, Status>;
+  status: Record<KernelVersion, Support>;
 }
 
 const BOTH = { '4.4': 'current', '6.12': 'current' } as const;

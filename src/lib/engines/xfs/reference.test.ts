@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { KERNELS, OPTIONS, SYSCTLS, Xfs } from './index.ts';
+import { KERNELS, Xfs } from './index.ts';
+import { OPTIONS } from './options.ts';
 import { OPTION_NOTES, SYSCTL_NOTES } from './reference.ts';
-import { REMOVED_SYSCTLS } from './sysctl/table.ts';
+import { REMOVED_SYSCTLS, SYSCTLS } from './sysctl/table.ts';
 
 const DOCUMENT = '../shared/sources/xfs.txt';
 

@@ -1,7 +1,7 @@
 // What only the reference page needs. The engine does not import this file, so no page downloads it.
 import { literal, quoted } from '../../text/literal.ts';
+import { KERNELS } from '../engine.ts';
 import { type Disk, DISKS } from './disk.ts';
-import { KERNELS } from './kernels.ts';
 
 export interface OptionNotes {
   /** The options that the entry covers. */

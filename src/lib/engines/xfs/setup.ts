@@ -8,17 +8,18 @@ import {
   refuse,
   UsageError,
 } from '../arguments.ts';
+import { KERNELS, type KernelVersion } from '../engine.ts';
 import { DEFAULT_DISK, type Disk, FEATURES, type Quota, QUOTA_TYPES } from './disk.ts';
 import { type FileRequest, INODE_FLAGS, USUAL_REQUEST } from './file-request.ts';
 import { BIND_WORDS, splitOptions } from './flags.ts';
 import { rootInode } from './geometry.ts';
-import { type Kernel, KERNELS, TRAITS } from './kernels.ts';
+import { TRAITS } from './kernels.ts';
 import type { Machine } from './machine.ts';
 
 /** How to set up a machine. Every field has a default. */
 export interface XfsOptions {
   /** `'6.12'` by default. */
-  kernel?: Kernel;
+  kernel?: KernelVersion;
   /** How the disk differs from `DEFAULT_DISK`. */
   disk?: Partial<Disk>;
   /** The other block devices, for `logdev` and `rtdev`: /dev/loop1 and /dev/loop2 by default. */

@@ -1,10 +1,9 @@
 import { counted, listed } from '../../text/phrases.ts';
-import type { LogLine } from '../engine.ts';
+import type { KernelVersion, LogLine } from '../engine.ts';
 import type { Attempt, Errno, SystemCall } from './attempt.ts';
 import type { Disk } from './disk.ts';
 import type { FilesSnapshot } from './files.ts';
 import { inBytes, isLarge, roughSize, type Stripe } from './geometry.ts';
-import type { Kernel } from './kernels.ts';
 import type { Machine } from './machine.ts';
 import { typesOf } from './mounting/quota.ts';
 import { allocationBytes, describeMount, logBuffersOf, type MountView } from './proc-mounts.ts';
@@ -33,7 +32,7 @@ export interface MountRequest {
 
 /** Everything there is to see of a machine. */
 export interface XfsSnapshot extends FilesSnapshot {
-  kernel: Kernel;
+  kernel: KernelVersion;
   disk: Disk;
   /** Whether the disk has room for inode numbers of more than 32 bits. */
   isLarge: boolean;

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { FLAG_WORDS } from './flags.ts';
-import { DISKS, KERNELS, OPTIONS, parseXfsInfo, type Step, Xfs, type XfsOptions } from './index.ts';
+import { DISKS, KERNELS, parseXfsInfo, type Step, Xfs, type XfsOptions } from './index.ts';
+import { OPTIONS } from './options.ts';
 
 const verdicts = (options: string, setup: XfsOptions = {}) =>
   new Xfs(setup).mount(options).verdicts.map(({ verdict }) => verdict);

@@ -2,7 +2,7 @@ import { asFields, asInteger, asList, asOneOf, asString, UsageError } from '../a
 import { Engine, Narrator, type Step } from '../engine.ts';
 import { Attempt, type Errno, named, type SystemCall } from './attempt.ts';
 import type { Disk } from './disk.ts';
-import { type Created, Files, type MadeDirectories, type Written } from './files.ts';
+import { type CreateResult, Files, type DirectoriesResult, type WriteResult } from './files.ts';
 import { MOUNT_FLAGS, type MountFlag } from './flags.ts';
 import { findEntry, type Fstab, readFstab } from './fstab.ts';
 import type { Machine } from './machine.ts';
@@ -147,17 +147,17 @@ export class Xfs extends Engine<XfsSnapshot, XfsDetail> {
   }
 
   /** Makes a file, a directory or a symbolic link in a new directory, and tells its group, mode and flags. */
-  create(options: CreateOptions = {}): Created {
+  create(options: CreateOptions = {}): CreateResult {
     return this.#files.create(asFileRequest(options));
   }
 
   /** Writes one byte to a new file, and tells how much space that takes before and after it is closed. */
-  writeByte(): Written {
+  writeByte(): WriteResult {
     return this.#files.writeByte();
   }
 
   /** Makes eight directories, and tells whether any has an inode number of more than 32 bits. */
-  makeDirectories(): MadeDirectories {
+  makeDirectories(): DirectoriesResult {
     return this.#files.makeDirectories();
   }
 

@@ -44,13 +44,13 @@ function runAll(v4l2: V4l2, commands: Command[]): Run[] {
   });
 }
 
-function jsonOf({ text, place, stdout, stderr, status, steps }: Run): object {
+function jsonOf({ text, place, stdout, stderr, exit, steps }: Run): object {
   const ioctls = steps.flatMap((step) =>
     step.detail?.kind === 'ioctl'
       ? [{ name: step.detail.name, errno: step.detail.errno, rule: step.rule, reason: reasonOf(step) }]
       : [],
   );
-  return { line: place.line, command: text, stdout, stderr, status, ioctls };
+  return { line: place.line, command: text, stdout, stderr, exit, ioctls };
 }
 
 function scriptOf(device: DeviceName, commands: Command[]): string {

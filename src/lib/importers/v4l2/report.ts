@@ -30,17 +30,17 @@ function findingOf(step: Step<V4l2Detail>): Finding {
   return { subject: rule.startsWith('CTL') ? 'v4l2-ctl' : 'V4L2 core', verdict: 'note', ...common };
 }
 
-function toneOf({ status, steps }: Run): Tone {
-  if (status !== 0) return 'error';
+function toneOf({ exit, steps }: Run): Tone {
+  if (exit !== 0) return 'error';
   return steps.some(({ tone }) => tone === 'warning' || tone === 'error') ? 'warning' : 'good';
 }
 
 function sectionOf(run: Run): Section {
-  const { text, place, stdout, stderr, status, steps } = run;
-  const isRefused = status === 1;
+  const { text, place, stdout, stderr, exit, steps } = run;
+  const isRefused = exit === 1;
   return {
     title: shortened(text, 200),
-    verdict: `status ${status}`,
+    verdict: `status ${exit}`,
     tone: toneOf(run),
     summary: isRefused ? undefined : steps.at(-1)?.text,
     place,
@@ -61,7 +61,7 @@ function headlineOf(runs: Run[], culprit: Run | undefined): string {
     runs.length === 1
       ? 'The command'
       : `Of ${counted(runs.length, 'command')}, the one on line ${culprit.place.line}`;
-  return `${which} ${culprit.status === 0 ? 'succeeds, with a surprise' : 'fails'}. ${cause?.text}`;
+  return `${which} ${culprit.exit === 0 ? 'succeeds, with a surprise' : 'fails'}. ${cause?.text}`;
 }
 
 export function reportOn(runs: Run[], notes: string[]): Report {

@@ -1,6 +1,6 @@
 import { named } from '../../engines/xfs/attempt.ts';
 import { splitOptions } from '../../engines/xfs/flags.ts';
-import { type Kernel, KERNELS, type OptionVerdict } from '../../engines/xfs/index.ts';
+import { type KernelVersion, KERNELS, type OptionVerdict } from '../../engines/xfs/index.ts';
 
 import { listed } from '../../text/phrases.ts';
 import type { Ground } from './disks.ts';
@@ -12,7 +12,7 @@ import { failureOf, runTrial, type Trial } from './trial.ts';
 export interface Correction {
   options: string;
   changes: string;
-  mountsOn: Kernel[];
+  mountsOn: KernelVersion[];
 }
 
 export interface Search {

@@ -1,10 +1,10 @@
-import type { Kernel } from '../../engines/xfs/index.ts';
+import type { KernelVersion } from '../../engines/xfs/index.ts';
 import { counted, grouped, shortened } from '../../text/phrases.ts';
 import { type Judgement, otherKernel } from './judge.ts';
 import type { SysctlVerdict } from './sysctls.ts';
 import { failureOf } from './trial.ts';
 
-function ofMounts(mounts: Judgement[], kernel: Kernel): string {
+function ofMounts(mounts: Judgement[], kernel: KernelVersion): string {
   const other = otherKernel(kernel);
   const refused = mounts.filter(({ chosen }) => failureOf(chosen));
   const refusedThere = mounts.filter((mount) => failureOf(mount.other));
@@ -40,7 +40,7 @@ function ofRoot(mounts: Judgement[]): string | undefined {
   return `At boot, ${stuck.length > 1 ? 'both leave' : `only ${stuck[0].kernel} leaves`} the root read-only.`;
 }
 
-function ofSysctls(settings: SysctlVerdict[], kernel: Kernel): string {
+function ofSysctls(settings: SysctlVerdict[], kernel: KernelVersion): string {
   const lost = settings.filter(({ verdict }) => verdict !== 'accepted').length;
   if (settings.length === 1)
     return `Linux ${kernel} ${lost > 0 ? 'does not take' : 'takes'} the XFS sysctl setting.`;
@@ -51,7 +51,7 @@ export function headlineOf(
   mounts: Judgement[],
   settings: SysctlVerdict[],
   unreadable: number,
-  kernel: Kernel,
+  kernel: KernelVersion,
 ): string {
   const sentences = [
     mounts.length > 0 && ofMounts(mounts, kernel),

@@ -1,4 +1,4 @@
-import type { Kernel } from '../../engines/xfs/index.ts';
+import type { KernelVersion } from '../../engines/xfs/index.ts';
 import { InputError } from '../../text/errors.ts';
 import { grouped } from '../../text/phrases.ts';
 import {
@@ -24,7 +24,7 @@ import { worstTone } from './tones.ts';
 export interface XfsJson {
   /** `sysctl` if the input has settings and no mounts. */
   kind: 'fstab' | 'sysctl';
-  kernel: Kernel;
+  kernel: KernelVersion;
   mounts: MountJson[];
   sysctls: SysctlVerdict[];
   problems: ProblemJson[];
@@ -53,7 +53,7 @@ function confidence(files: readonly InputFile[]): number {
 }
 
 function explain(files: readonly InputFile[], settings: Settings): Explanation {
-  const kernel = (settings.kernel ?? '6.12') as Kernel;
+  const kernel = (settings.kernel ?? '6.12') as KernelVersion;
   const state = settings[STATE_CONTROL.name] ?? 'clean';
   const items = itemsOf(files, MOST_LINES + 1);
   if (items.length > MOST_LINES) {

@@ -1,7 +1,7 @@
 import { named } from '../../engines/xfs/attempt.ts';
 import { BIND_WORDS, splitOptions } from '../../engines/xfs/flags.ts';
 import { SECTOR_SIZE } from '../../engines/xfs/geometry.ts';
-import { DEFAULT_DISK, type Kernel, KERNELS, type OptionVerdict } from '../../engines/xfs/index.ts';
+import { DEFAULT_DISK, type KernelVersion, KERNELS, type OptionVerdict } from '../../engines/xfs/index.ts';
 import { closest } from '../../text/spelling.ts';
 
 import { confirm, type Correction, searchCorrection } from './correct.ts';
@@ -28,7 +28,7 @@ export interface Unjudged {
 
 export const isJudged = (outcome: Judgement | Unjudged): outcome is Judgement => 'chosen' in outcome;
 
-export const otherKernel = (kernel: Kernel): Kernel => KERNELS[1 - KERNELS.indexOf(kernel)];
+export const otherKernel = (kernel: KernelVersion): KernelVersion => KERNELS[1 - KERNELS.indexOf(kernel)];
 
 const SIMILAR_TYPES: readonly string[] = [
   'nfs',
@@ -71,7 +71,7 @@ function annotated(verdict: OptionVerdict, later: Map<string, OptionVerdict>): O
   return slip ? { ...shown, reason: `${shown.reason} ${slip.text}` } : shown;
 }
 
-function examine(kernel: Kernel, item: MountItem, ground: Ground): [Trial, Correction | undefined] {
+function examine(kernel: KernelVersion, item: MountItem, ground: Ground): [Trial, Correction | undefined] {
   const trial = runTrial(kernel, item, item.options, ground);
   const { correction, later = new Map() } = failureOf(trial) ? searchCorrection(item, trial, ground) : {};
   trial.result.verdicts = trial.result.verdicts.map((verdict) => annotated(verdict, later));
@@ -99,7 +99,7 @@ function clarified(
   return correction?.mountsOn.includes(kernel) ? correction : undefined;
 }
 
-export function judge(item: MountItem, kernel: Kernel, disks: Disks): Judgement | Unjudged {
+export function judge(item: MountItem, kernel: KernelVersion, disks: Disks): Judgement | Unjudged {
   const reason = whyNotJudged(item, disks);
   if (reason) return { item, reason };
   const ground = disks.groundFor(item);

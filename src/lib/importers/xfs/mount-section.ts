@@ -1,6 +1,6 @@
 import type { Tone } from '../../engines/engine.ts';
 import { escapedField } from '../../engines/xfs/fstab.ts';
-import { DEFAULT_DISK, type Kernel, type MountResult } from '../../engines/xfs/index.ts';
+import { DEFAULT_DISK, type KernelVersion, type MountResult } from '../../engines/xfs/index.ts';
 import { VERDICT_TONES } from '../../engines/xfs/verdicts.ts';
 import { listed, shortened } from '../../text/phrases.ts';
 import type { Finding, Fix, Section } from '../importer.ts';
@@ -10,7 +10,7 @@ import { failureOf, type Trial } from './trial.ts';
 
 type Output = NonNullable<Section['outputs']>[number];
 
-const onKernels = (kernels: Kernel[]): string => `Linux ${listed(kernels)}`;
+const onKernels = (kernels: KernelVersion[]): string => `Linux ${listed(kernels)}`;
 
 export function fixOf({ item, correction, chosen }: Judgement): Fix | undefined {
   if (correction)

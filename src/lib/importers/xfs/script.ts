@@ -1,4 +1,4 @@
-import { type Kernel, KERNELS } from '../../engines/xfs/index.ts';
+import { type KernelVersion, KERNELS } from '../../engines/xfs/index.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { comment, literal, quoted } from '../../text/literal.ts';
 import { counted, shortened } from '../../text/phrases.ts';
@@ -12,7 +12,7 @@ const MOST_STEPS = 40_000;
 const MOST_SETTINGS = 2000;
 const MOST_CHARACTERS = 1_000_000;
 
-const variable = (kernel: Kernel): string => `linux${kernel.replace('.', '')}`;
+const variable = (kernel: KernelVersion): string => `linux${kernel.replace('.', '')}`;
 
 const severity = ({ chosen, other, correction }: Judgement): number =>
   failureOf(chosen) ? 3 : failureOf(other) ? 2 : correction ? 1 : 0;
@@ -59,7 +59,7 @@ function mountBlock(judgement: Judgement, needsDisk: boolean): string[] {
 export function scenarioOf(
   judgements: Judgement[],
   settings: string[],
-  kernel: Kernel,
+  kernel: KernelVersion,
 ): { scenario: Scenario; notes: string[] } {
   const mounts = selected(judgements);
   const conf = settings.slice(0, MOST_SETTINGS);

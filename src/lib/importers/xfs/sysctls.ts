@@ -1,7 +1,7 @@
 import type { Step } from '../../engines/engine.ts';
-import { type Kernel, type SysctlResult, SYSCTLS, Xfs } from '../../engines/xfs/index.ts';
+import { type KernelVersion, type SysctlResult, Xfs } from '../../engines/xfs/index.ts';
 import { readConfLine } from '../../engines/xfs/sysctl/conf.ts';
-import { REMOVED_SYSCTLS, SYSCTL_PREFIX } from '../../engines/xfs/sysctl/table.ts';
+import { REMOVED_SYSCTLS, SYSCTL_PREFIX, SYSCTLS } from '../../engines/xfs/sysctl/table.ts';
 import { shortened } from '../../text/phrases.ts';
 import { closest } from '../../text/spelling.ts';
 import type { Finding, Fix, Section } from '../importer.ts';
@@ -25,7 +25,7 @@ export interface SysctlVerdict {
 const NAMES: readonly string[] = SYSCTLS.map(({ name }) => name);
 
 /** Applies one line after another to a machine, and keeps the step that each one makes. */
-function lineApplier(kernel: Kernel): (text: string) => { verdict: SysctlVerdict; step: Step } {
+function lineApplier(kernel: KernelVersion): (text: string) => { verdict: SysctlVerdict; step: Step } {
   const machine = new Xfs({ kernel });
   let step: Step = machine.introduce();
   machine.observe((latest) => (step = latest));
@@ -64,7 +64,7 @@ function lineApplier(kernel: Kernel): (text: string) => { verdict: SysctlVerdict
   };
 }
 
-function fixFor(text: string, kernel: Kernel): Fix {
+function fixFor(text: string, kernel: KernelVersion): Fix {
   const [, typedName = '', typedValue = ''] = /^-?fs[./]xfs[./]([^\s=:]*)[\s=:"']*(.*)$/s.exec(text) ?? [];
   const name = closest(typedName, REMOVED_SYSCTLS) ? undefined : closest(typedName, NAMES);
   const sysctl = SYSCTLS.find((known) => known.name === name);
@@ -95,7 +95,7 @@ function asConf(items: SysctlItem[]): string {
 
 export function judgeSysctls(
   items: SysctlItem[],
-  kernel: Kernel,
+  kernel: KernelVersion,
 ): { verdicts: SysctlVerdict[]; section: Section } {
   const other = otherKernel(kernel);
   const [apply, applyThere] = [kernel, other].map(lineApplier);

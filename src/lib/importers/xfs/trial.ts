@@ -1,7 +1,7 @@
 import type { Step } from '../../engines/engine.ts';
 import { splitOptions } from '../../engines/xfs/flags.ts';
 import { escapedField } from '../../engines/xfs/fstab.ts';
-import { DEFAULT_DISK, type Kernel, type MountResult, Xfs } from '../../engines/xfs/index.ts';
+import { DEFAULT_DISK, type KernelVersion, type MountResult, Xfs } from '../../engines/xfs/index.ts';
 import { devicesIn, type Ground } from './disks.ts';
 import type { MountItem } from './items.ts';
 
@@ -13,7 +13,7 @@ export type PlannedCall =
 
 /** What one kernel makes of one mount. */
 export interface Trial {
-  kernel: Kernel;
+  kernel: KernelVersion;
   result: MountResult;
   /** For the root's line: the remount that a boot makes after mounting it read-only. */
   boot?: MountResult;
@@ -50,7 +50,7 @@ export function plan({ form, target }: MountItem, options: string, { disk }: Gro
   ]);
 }
 
-export function runTrial(kernel: Kernel, item: MountItem, options: string, ground: Ground): Trial {
+export function runTrial(kernel: KernelVersion, item: MountItem, options: string, ground: Ground): Trial {
   const machine = new Xfs({ kernel, disk: ground.disk, blockDevices: devicesIn(options) });
   const steps: Step[] = [];
   machine.observe((step) => steps.push(step));

@@ -1,8 +1,8 @@
 <!-- @component An OPP in a drawing. Its shape tells its fate. -->
 <script lang="ts">
-  import type { Status } from '../../engines/opp/index.ts';
+  import type { PointStatus } from '../../engines/opp/index.ts';
 
-  const { status, radius = 6 }: { status: Status; radius?: number } = $props();
+  const { status, radius = 6 }: { status: PointStatus; radius?: number } = $props();
   const arm: number = $derived(radius * 0.75);
 </script>
 

@@ -1,9 +1,9 @@
 import type { Tone } from '../../engines/engine.ts';
-import type { Point, Status, TableView } from '../../engines/opp/index.ts';
+import type { Point, PointStatus, TableView } from '../../engines/opp/index.ts';
 import { keyText, volts } from '../../engines/opp/units.ts';
 import type { OppFrame } from './panels.ts';
 
-export const STATUSES: Record<Status, { word: string; tone: Tone }> = {
+export const STATUSES: Record<PointStatus, { word: string; tone: Tone }> = {
   available: { word: 'available', tone: 'good' },
   unavailable: { word: 'unavailable', tone: 'warning' },
   skipped: { word: 'skipped', tone: 'warning' },

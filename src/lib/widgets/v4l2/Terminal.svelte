@@ -47,10 +47,10 @@
 <div class="terminal mono">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="screen" role="log" aria-label="What v4l2-ctl printed" tabindex="0" bind:this={screen}>
-    {#each terminal as { number, line, stdout, stderr, status } (number)}
+    {#each terminal as { number, line, stdout, stderr, exit } (number)}
       <p class="typed">$ {line}</p>
       <pre>{stdout}</pre>
-      <pre class="failure">{stderr}{status ? `[exit status ${status}]` : ''}</pre>
+      <pre class="failure">{stderr}{exit ? `[exit status ${exit}]` : ''}</pre>
     {/each}
   </div>
   <form onsubmit={submitted(() => run(line))}>

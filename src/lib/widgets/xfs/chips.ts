@@ -1,10 +1,10 @@
-import type { Kernel, OptionVerdict } from '../../engines/xfs/index.ts';
+import type { KernelVersion, OptionVerdict } from '../../engines/xfs/index.ts';
 import type { XfsFrame } from './panels.ts';
 
 /** One word of the latest call, with what each kernel that was given it makes of it. */
 export interface Chip extends Pick<OptionVerdict, 'option' | 'reader'> {
   position: number;
-  verdicts: (OptionVerdict & { kernel: Kernel })[];
+  verdicts: (OptionVerdict & { kernel: KernelVersion })[];
   /** Whether the current step is about it. */
   isCurrent: boolean;
 }

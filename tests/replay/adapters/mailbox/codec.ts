@@ -45,7 +45,7 @@ function toAttribute({ type, id, bytes, vlan, len, value, attrs }: RecordedAttri
 }
 
 function toReading({ attr, type, len }: Args) {
-  const reading: mailbox.Reading<'string' | 'mac' | 'signed' | 'struct'> = mailbox.readAttribute(
+  const reading: mailbox.ReadResult<'string' | 'mac' | 'signed' | 'struct'> = mailbox.readAttribute(
     fromHex(attr),
     type,
     len,

@@ -1,9 +1,9 @@
 import {
   ERRNO,
-  type Found,
+  type SearchResult,
   type Opp,
   type OppInfo,
-  type Outcome,
+  type CallResult,
 } from '../../../../src/lib/engines/opp/index.ts';
 
 export type Args = Record<'dev' | 'name' | 'target', string> &
@@ -13,7 +13,7 @@ export type Args = Record<'dev' | 'name' | 'target', string> &
     names: string[];
   };
 
-export const ret = ({ errno }: Outcome, value = 0) => ({ ret: errno ? -ERRNO[errno] : value });
+export const ret = ({ errno }: CallResult, value = 0) => ({ ret: errno ? -ERRNO[errno] : value });
 
 const read = (opp: Opp, found: OppInfo | null) => ({
   hz: opp.getFreq(found),
@@ -22,7 +22,7 @@ const read = (opp: Opp, found: OppInfo | null) => ({
   node: found?.node ?? undefined,
 });
 
-const found = (opp: Opp, result: Found) => ({
+const found = (opp: Opp, result: SearchResult) => ({
   ...ret(result),
   opp: result.opp ? read(opp, result.opp) : undefined,
 });

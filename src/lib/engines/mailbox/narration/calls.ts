@@ -2,7 +2,7 @@ import { counted } from '../../../text/phrases.ts';
 import { INIT_DELAY, POLL_DELAY, TX_BUFFER_SIZE } from '../constants.ts';
 import type { End } from '../end.ts';
 import { unsignedDwords } from '../inbox.ts';
-import type { Result } from '../results.ts';
+import type { ResultCode } from '../results.ts';
 import type { Draft } from '../rules.ts';
 import { dwordsOf } from '../tlv/layout.ts';
 import type { FactsBefore } from './process.ts';
@@ -28,12 +28,12 @@ export function sendRefused(end: End): Draft {
   return { rule: 'send-needs-link', tone: 'error', text };
 }
 
-function whyItDoesNotFit(end: End, message: Int32Array, number: number, result: Result): string {
+function whyItDoesNotFit(end: End, message: Int32Array, number: number, result: ResultCode): string {
   const room = result === 'SIZE' ? `holds ${TX_BUFFER_SIZE} at most` : `has room for ${end.tx.free}`;
   return `Message #${number} needs ${dwords(dwordsOf(message[0]))}, but ${the(end)}’s Tx FIFO ${room}`;
 }
 
-export function appended(end: End, message: Int32Array, number: number, result: Result): Draft {
+export function appended(end: End, message: Int32Array, number: number, result: ResultCode): Draft {
   if (result !== 'OK') {
     const text = `${whyItDoesNotFit(end, message, number, result)}, so the append returns ${result}.`;
     return { rule: 'append', tone: 'error', text };
@@ -47,7 +47,7 @@ export function appended(end: End, message: Int32Array, number: number, result: 
   };
 }
 
-export function sendWaits(end: End, message: Int32Array, number: number, result: Result): Draft {
+export function sendWaits(end: End, message: Int32Array, number: number, result: ResultCode): Draft {
   const text = `${whyItDoesNotFit(end, message, number, result)}, so the send polls every ${duration(INIT_DELAY)}, up to ${counted(end.timeout, 'time')}.`;
   return { rule: 'send-retries', tone: 'warning', text };
 }

@@ -2,7 +2,7 @@ import type { Delivery } from '../detail.ts';
 import type { End } from '../end.ts';
 import type { Action } from '../handlers.ts';
 import { unsignedDwords } from '../inbox.ts';
-import { isFailure, type Result } from '../results.ts';
+import { isFailure, type ResultCode } from '../results.ts';
 import type { Draft } from '../rules.ts';
 import { dwords, The, the } from './words.ts';
 
@@ -45,7 +45,7 @@ export function unparsed(end: End, message: Int32Array, reason: string): Draft {
   };
 }
 
-export function handlerReturned(end: End, result: Result): Draft {
+export function handlerReturned(end: End, result: ResultCode): Draft {
   const effect = isFailure(result)
     ? `but ${the(end.peer)} is never told: the link only counts such failures in rx_parse_err`
     : 'which is a positive code, so it does not even count as an error';
@@ -57,7 +57,7 @@ export function handlerReturned(end: End, result: Result): Draft {
   };
 }
 
-export function verdictReached(end: End, verdict: Result): Draft {
+export function verdictReached(end: End, verdict: ResultCode): Draft {
   const finding =
     verdict === 'OK' ? 'finds every value as it should be' : `fails the message with ${verdict}`;
   const text = `${The(end)}’s self-test ${finding}, and answers with that verdict.`;

@@ -4,7 +4,7 @@ import type { Stats } from '../counters.ts';
 import type { End } from '../end.ts';
 import { HEADER_LAYOUTS, headerTypeName, readField } from '../header.ts';
 import { distance } from '../indices.ts';
-import type { Result } from '../results.ts';
+import type { ResultCode } from '../results.ts';
 import type { Draft, Rule } from '../rules.ts';
 import { rejection } from './rejection.ts';
 import { dwords, isSm, messages, messagesInTx, ownHeader, posting, The, the } from './words.ts';
@@ -173,7 +173,7 @@ function smStory(end: End, before: FactsBefore, loss: string): Draft {
   return { rule: 'sm-handshake', text: `${The(end)} reads ${cause}, ${reaction}.` };
 }
 
-export function processStep(end: End, before: FactsBefore, result: Result): Draft {
+export function processStep(end: End, before: FactsBefore, result: ResultCode): Draft {
   const dropped = before.queued.slice(0, growth(end, before, 'tx_dropped'));
   const loss = dropped.length > 0 ? `, drops ${messages(dropped)}` : '';
   const story = end.fault
@@ -187,7 +187,7 @@ export function processStep(end: End, before: FactsBefore, result: Result): Draf
   };
 }
 
-export function refusedProcessStep(end: End, result: Result): Draft {
+export function refusedProcessStep(end: End, result: ResultCode): Draft {
   const detail = {
     kind: 'process' as const,
     end: end.name,

@@ -1,5 +1,5 @@
 import { asFields, asInteger, asList, asOneOf, asString, refuse, UsageError } from '../../arguments.ts';
-import type { Result } from '../results.ts';
+import type { ResultCode } from '../results.ts';
 import { attributeHeader, MAX_PAYLOAD_BYTES, messageHeader, packBytes } from './layout.ts';
 
 /** One attribute of a TLV message. Ids below 32 can be parsed. */
@@ -21,7 +21,7 @@ export type Attribute =
 export interface BuiltMessage {
   dwords: number[];
   /** One for each attribute; that of a nest follows those of its members. A refused one is left out. */
-  results: Result[];
+  results: ResultCode[];
 }
 
 export const INTEGER_LENGTHS: readonly number[] = [1, 2, 4, 8];
@@ -80,7 +80,7 @@ const PAYLOADS = {
   },
 };
 
-function encodeAttribute(name: string, attribute: unknown, results: Result[]): number[] {
+function encodeAttribute(name: string, attribute: unknown, results: ResultCode[]): number[] {
   const given = asFields(name, attribute, ['id', 'type', 'value', 'vlan', 'len']);
   const type = asOneOf(`${name}.type`, given.type, Object.keys(FIELDS_BY_TYPE) as Attribute['type'][]);
   asFields(name, attribute, FIELDS_BY_TYPE[type]);
@@ -98,7 +98,7 @@ function encodeAttribute(name: string, attribute: unknown, results: Result[]): n
     : [];
 }
 
-function encodeAttributes(name: string, attributes: unknown, results: Result[]): number[] {
+function encodeAttributes(name: string, attributes: unknown, results: ResultCode[]): number[] {
   const encode = (item: string, attribute: unknown): number[] => encodeAttribute(item, attribute, results);
   const dwords = asList(name, attributes, encode, MAX_PAYLOAD_BYTES).flat();
   if (dwords.length * 4 > MAX_PAYLOAD_BYTES) {
@@ -111,7 +111,7 @@ function encodeAttributes(name: string, attributes: unknown, results: Result[]):
 
 /** Builds a message from attributes (`fm10k_tlv_msg_init` and `fm10k_tlv_attr_put_…`). */
 export function buildMessage(id: number, attributes: readonly Attribute[]): BuiltMessage {
-  const results: Result[] = [];
+  const results: ResultCode[] = [];
   const payload = encodeAttributes('attributes', attributes, results);
   return { dwords: [messageHeader(asInteger('id', id, 0, 0xffff), payload.length * 4), ...payload], results };
 }

@@ -15,7 +15,7 @@ export interface SchemaEntry {
 export type Schema = readonly SchemaEntry[] | null;
 
 /** What a parse found. */
-export interface Parsed {
+export interface ParseResult {
   result: 'OK' | 'PARAM' | 'NOT_IMPLEMENTED';
   /** For each attribute id, the dword at which its header stands. */
   offsets: Record<number, number>;
@@ -62,10 +62,10 @@ function unmetDemand({ type, len = 0 }: SchemaEntry, dwords: ArrayLike<number>, 
   }
 }
 
-const refused = (reason: string): Parsed => ({ result: 'PARAM', offsets: {}, reason });
+const refused = (reason: string): ParseResult => ({ result: 'PARAM', offsets: {}, reason });
 
 /** Parses the message or nest whose header is at `start`. Offsets count from the start of `dwords`. */
-export function parseAt(dwords: ArrayLike<number>, start: number, schema: Schema): Parsed {
+export function parseAt(dwords: ArrayLike<number>, start: number, schema: Schema): ParseResult {
   const length = bytesOf(dwords[start]);
   if (length === 0) return { result: 'OK', offsets: {} };
   if (schema === null) return { result: 'OK', offsets: { 0: start } };

@@ -17,12 +17,12 @@ export interface AttributeValues {
 }
 
 /** An attribute's value, or PARAM if its length field is not the one asked for. */
-export type Reading<Type extends keyof AttributeValues> =
+export type ReadResult<Type extends keyof AttributeValues> =
   ({ result: 'OK' } & AttributeValues[Type]) | { result: 'PARAM' };
 
-type Read<Type extends keyof AttributeValues> = (dwords: number[], len: number) => Reading<Type>;
+type Read<Type extends keyof AttributeValues> = (dwords: number[], len: number) => ReadResult<Type>;
 
-function readInteger(dwords: number[], len: number, signed: boolean): Reading<'signed'> {
+function readInteger(dwords: number[], len: number, signed: boolean): ReadResult<'signed'> {
   if (bytesOf(dwords[0]) !== asOneOf('len', len, INTEGER_LENGTHS)) return { result: 'PARAM' };
   const bits = payloadBytes(dwords, 0, len).reduceRight((sum, byte) => (sum << 8n) | BigInt(byte), 0n);
   const value = signed ? BigInt.asIntN(len * 8, bits) : bits;
@@ -55,7 +55,7 @@ export function readAttribute<Type extends keyof AttributeValues>(
   dwords: readonly number[],
   type: Type,
   len: number = 4,
-): Reading<Type> {
+): ReadResult<Type> {
   asOneOf('type', type, Object.keys(READERS));
   return READERS[type](asDwords('dwords', dwords), len);
 }

@@ -1,5 +1,5 @@
 import { asInteger } from '../../arguments.ts';
-import type { Result } from '../results.ts';
+import type { ResultCode } from '../results.ts';
 import { type Attribute, buildMessage } from './build.ts';
 import { bytesOf, payloadBytes } from './layout.ts';
 import { parseAt, type SchemaEntry } from './parse.ts';
@@ -63,7 +63,7 @@ function holdsWrongValue(dwords: ArrayLike<number>, offsets: Record<number, numb
 }
 
 /** What the receiver of a test message thinks of it. */
-export function testVerdict(dwords: ArrayLike<number>, offsets: Record<number, number>): Result {
+export function testVerdict(dwords: ArrayLike<number>, offsets: Record<number, number>): ResultCode {
   if (holdsWrongValue(dwords, offsets)) return 'INVALID_VALUE';
   if (!(NEST_ID in offsets)) return 'OK';
   const nest = parseAt(dwords, offsets[NEST_ID], TEST_SCHEMA);

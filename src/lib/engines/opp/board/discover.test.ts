@@ -46,3 +46,8 @@ test('other files answer includes, and places name them', () => {
   const opp = new Opp({ dts: '#include "soc.dtsi"\n', files: { 'soc.dtsi': WIRED } });
   expect(opp.points('cpu')[0].place).toMatchObject({ file: 'soc.dtsi', line: 3 });
 });
+
+test('what had to be assumed to read the source is told', () => {
+  expect(new Opp({ dts: WIRED }).assumptions()).toEqual([]);
+  expect(JSON.stringify(new Opp({ dts: `#include "soc.dtsi"\n${WIRED}` }).assumptions())).toContain('soc.dtsi');
+});

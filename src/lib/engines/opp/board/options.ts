@@ -2,7 +2,7 @@ import { readDts } from '../../../devicetree/read-dts.ts';
 import { type DeviceTree, findNode, type TreeNode } from '../../../devicetree/tree.ts';
 import { quoted } from '../../../text/literal.ts';
 import { asFields, asInteger, asList, asOneOf, asString, refuse } from '../../arguments.ts';
-import { KERNELS, type KernelVersion } from '../constants.ts';
+import { KERNELS, type KernelVersion } from '../../engine.ts';
 import { Board } from './board.ts';
 import type { Config } from './device.ts';
 import * as discover from './discover.ts';

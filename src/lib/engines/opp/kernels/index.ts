@@ -1,6 +1,6 @@
 import { UsageError } from '../../arguments.ts';
+import type { KernelVersion } from '../../engine.ts';
 import type { Board } from '../board/board.ts';
-import type { KernelVersion } from '../constants.ts';
 import type { Core } from '../core.ts';
 import type { Journal } from '../journal.ts';
 import { Core44 } from './4.4/core.ts';

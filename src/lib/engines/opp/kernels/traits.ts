@@ -1,4 +1,4 @@
-import type { KernelVersion } from '../constants.ts';
+import type { KernelVersion } from '../../engine.ts';
 
 /** The calls that start by finding the device's table. */
 export type TableCall =

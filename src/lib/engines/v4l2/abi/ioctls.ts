@@ -56,7 +56,7 @@ export type Given<Whole> = {
 export type Errno = 'EINVAL' | 'ENOTTY' | 'EBUSY' | 'EPERM' | 'ENODATA' | 'EBADF';
 
 /** How a call went. */
-export interface Status {
+export interface CallResult {
   /** `null` after success. */
   errno: Errno | null;
   /** After a failure, a sentence that says why. */

@@ -1,6 +1,6 @@
 import { UsageError } from '../../arguments.ts';
 import type { AnyStruct } from '../abi/bytes.ts';
-import type { Ioctl, Status } from '../abi/ioctls.ts';
+import type { Ioctl, CallResult } from '../abi/ioctls.ts';
 import type { Call } from '../call-view.ts';
 import type { V4l2Detail } from '../detail.ts';
 import { RULES, type V4l2Narrator } from '../rules.ts';
@@ -16,7 +16,7 @@ export function badDescriptor(fd: number): Verdict {
   return refused('EBADF', 'devices', () => `${fd} is not an open handle.`);
 }
 
-export function statusOf({ errno, why }: Verdict): Status {
+export function resultOf({ errno, why }: Verdict): CallResult {
   return errno ? { errno, reason: why() } : { errno: null };
 }
 

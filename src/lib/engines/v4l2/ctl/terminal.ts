@@ -44,7 +44,7 @@ function nodeAt(path: string, nodes: DeviceNode[]): DeviceNode {
   throw new Refusal(`Cannot open device ${path}, exiting.`, `There is no ${cited(path)}. ${has}`);
 }
 
-function ending({ failed, emptyLists }: Session): [status: number, verdict: Verdict] {
+function ending({ failed, emptyLists }: Session): [exit: number, verdict: Verdict] {
   const names = (ioctls: string[]): string => listed([...new Set(ioctls)].map((name) => `VIDIOC_${name}`));
   if (failed.length > 0) {
     return [
@@ -84,14 +84,14 @@ export class Terminal {
       stderr: '',
     };
     if (this.latest.push(command) > LINES_KEPT) this.latest.shift();
-    const [status, verdict] = this.#attempt(command);
-    command.status = status;
-    const result = { stdout: command.stdout, stderr: command.stderr, status };
+    const [exit, verdict] = this.#attempt(command);
+    command.exit = exit;
+    const result = { stdout: command.stdout, stderr: command.stderr, exit };
     this.#kernel.tell(verdict, undefined, { kind: 'command', line, ...result });
     return result;
   }
 
-  #attempt(command: CommandView): [status: number, verdict: Verdict] {
+  #attempt(command: CommandView): [exit: number, verdict: Verdict] {
     const kernel = this.#kernel;
     const print = (line: string): void => void (command.stdout += `${line}\n`);
     const warn = (line: string): void => void (command.stderr += `${line}\n`);

@@ -1,12 +1,13 @@
-import type { Kernel, Status } from '../kernels.ts';
+import type { KernelVersion } from '../../engine.ts';
+import type { Support } from '../kernels.ts';
 
 /** A setting under `fs.xfs`. */
 export interface Sysctl {
   name: string;
   min: number;
   default: number;
-  max: Record<Kernel, number>;
-  status: Record<Kernel, Status>;
+  max: Record<KernelVersion, number>;
+  status: Record<KernelVersion, Support>;
   unit?: 'centiseconds' | 'seconds';
   /** The sysctl whose value this is another name for. */
   aliasOf?: string;
