@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { readDtb } from '../../src/lib/devicetree/read-dtb.ts';
 import { readDts } from '../../src/lib/devicetree/read-dts.ts';
 import { writeDts } from '../../src/lib/devicetree/write-dts.ts';
-import { contents, describeShared } from './shared.ts';
+import { describeShared } from '../shared.ts';
+import { contents } from './contents.ts';
 
 describeShared('boards', 'the DTBs of real boards', ({ names, bytes }) => {
   it.each(names('.dtb'))('%s decompiles to source that reads back to the same tree', (file) => {

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { readDtb } from '../../src/lib/devicetree/read-dtb.ts';
 import { readDts } from '../../src/lib/devicetree/read-dts.ts';
-import { contents, describeShared } from './shared.ts';
+import { describeShared } from '../shared.ts';
+import { contents } from './contents.ts';
 
 describeShared('dtc-tests/valid', 'the files that dtc accepts', ({ names, bytes, text }) => {
   it.each(names('.dts'))('%s gives the same tree as its DTB, in both modes', (file) => {

@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { explain } from '../../src/lib/importers/explain.ts';
 import { importer } from '../../src/lib/importers/opp/index.ts';
 import { runInNode } from '../../src/node/sandbox.ts';
+import { describeShared } from '../shared.ts';
 import { runScenario } from './run-scenario.ts';
-import { describeShared } from './shared.ts';
 
 const WRITTEN = {
   'am33xx.dtsi': 10,

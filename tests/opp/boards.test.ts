@@ -1,15 +1,10 @@
-import { existsSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readCases, replayCase } from '../replay/replay.ts';
+import { describeShared } from '../shared.ts';
 
-const FILE = '../shared/boards/boards.jsonl';
-
-if (existsSync(FILE)) {
-  describe('real boards get the tables that Linux 6.12 gave them', () => {
-    test.each(readCases(FILE).map((recorded) => [recorded.name, recorded] as const))('%s', (_, recorded) => {
-      expect(replayCase(recorded, FILE)).toBeUndefined();
-    });
+describeShared('boards', 'real boards get the tables that Linux 6.12 gave them', ({ path }) => {
+  const file = path('boards.jsonl');
+  test.each(readCases(file).map((recorded) => [recorded.name, recorded] as const))('%s', (_, recorded) => {
+    expect(replayCase(recorded, file)).toBeUndefined();
   });
-} else {
-  test.skip(`real boards are not replayed, because ${FILE} is absent`);
-}
+});

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { fixed, readInteger, readReal } from '../../src/lib/engines/v4l2/ctl/numbers.ts';
 import { V4l2 } from '../../src/lib/engines/v4l2/index.ts';
-import { onBench } from './bench.ts';
+import { openDevice } from './open-device.ts';
 
 function ioctlsOf(line: string) {
-  const { v4l2, steps } = onBench('vivid');
+  const { v4l2, steps } = openDevice('vivid');
   v4l2.ctl(line);
   return steps.flatMap(({ detail }) => (detail?.kind === 'ioctl' ? [detail.name.slice(7)] : [])).join(' ');
 }

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import * as V from '../../src/lib/engines/v4l2/index.ts';
-import { onBench } from './bench.ts';
+import { openDevice } from './open-device.ts';
 
 const [MONO, STEREO, SAP, LANG1, RDS] = [1, 2, 4, 8, 16];
 const TV = V.DOCUMENTED_DEVICES['tv-modulator'];
 
 function modulator(device: V.V4l2Options['device'] = 'tv-modulator') {
-  const bench = onBench(device);
+  const bench = openDevice(device);
   return {
     ...bench,
     send: (txsubchans: number) => bench.call(V.VIDIOC_S_MODULATOR, { txsubchans }).errno,
@@ -203,7 +203,7 @@ describe('the radio interface', () => {
       { rangelow: 8320, rangehigh: 27_360, modulation: V.V4L2_BAND_MODULATION_AM },
       { rangelow: 1_400_000, rangehigh: 1_728_000, modulation: V.V4L2_BAND_MODULATION_FM },
     ];
-    const { call, list } = onBench({
+    const { call, list } = openDevice({
       kind: 'radio',
       name: 'Two bands',
       modulators: [{ name: 'AM/FM', capability: 1, bands }],
@@ -217,33 +217,33 @@ describe('the radio interface', () => {
   });
 
   test('RAD-2: a radio’s node is /dev/radio0', () => {
-    expect(onBench('fm-transmitter').v4l2.nodes()).toEqual(['/dev/radio0']);
+    expect(openDevice('fm-transmitter').v4l2.nodes()).toEqual(['/dev/radio0']);
   });
 
   test('RAD-3: it has CAP_RADIO with CAP_MODULATOR, and no CAP_TUNER', () => {
-    const { capabilities } = onBench('fm-transmitter').call(V.VIDIOC_QUERYCAP);
+    const { capabilities } = openDevice('fm-transmitter').call(V.VIDIOC_QUERYCAP);
     expect(capabilities & (V.V4L2_CAP_RADIO | V.V4L2_CAP_MODULATOR | V.V4L2_CAP_TUNER)).toBe(0xc0000);
   });
 
   test('RAD-4, RAD-7, RAD-9: it has one modulator, at index 0, which gives the range', () => {
-    expect(onBench('fm-transmitter').list(V.VIDIOC_G_MODULATOR).entries).toMatchObject([
+    expect(openDevice('fm-transmitter').list(V.VIDIOC_G_MODULATOR).entries).toMatchObject([
       { rangelow: 1_400_000, rangehigh: 1_728_000 },
     ]);
     const [one] = V.DOCUMENTED_DEVICES['fm-transmitter'].modulators;
     for (const modulators of [[], [one, one]]) {
-      expect(() => onBench({ kind: 'radio', name: 'Odd', modulators })).toThrow('device.modulators must be');
+      expect(() => openDevice({ kind: 'radio', name: 'Odd', modulators })).toThrow('device.modulators must be');
     }
   });
 
   test('RAD-5: it has no outputs, audio outputs or standards', () => {
-    const { call, last } = onBench('fm-transmitter');
+    const { call, last } = openDevice('fm-transmitter');
     for (const request of [V.VIDIOC_ENUMOUTPUT, V.VIDIOC_G_AUDOUT, V.VIDIOC_G_STD] as const) {
       expect([call(request).errno, last().rule]).toEqual(['ENOTTY', 'RAD-5']);
     }
   });
 
   test('RAD-6: it has a volume control', () => {
-    const { call } = onBench('fm-transmitter');
+    const { call } = openDevice('fm-transmitter');
     call(V.VIDIOC_S_CTRL, { id: V.V4L2_CID_AUDIO_VOLUME, value: 17 });
     expect(call(V.VIDIOC_G_CTRL, { id: V.V4L2_CID_AUDIO_VOLUME }).value).toBe(17);
   });
@@ -251,7 +251,7 @@ describe('the radio interface', () => {
 
 describe('outputs', () => {
   const outputs = () =>
-    onBench('tv-modulator').list(V.VIDIOC_ENUMOUTPUT, { name: 'junk', reserved: [1, 2, 3] });
+    openDevice('tv-modulator').list(V.VIDIOC_ENUMOUTPUT, { name: 'junk', reserved: [1, 2, 3] });
 
   test('OUT-1, OUT-2, OUT-3, OUT-10: counting up lists them by name, with reserved zeroed', () => {
     const { entries, errno } = outputs();
@@ -267,7 +267,7 @@ describe('outputs', () => {
 
   test('OUT-5: audioset says which audio outputs go with the current output, up to bit 31', () => {
     const audioOutputs = Array.from({ length: 32 }, (_, index) => `Jack ${index}`);
-    const { call } = onBench({
+    const { call } = openDevice({
       kind: 'video',
       name: 'Rack',
       audioOutputs,
@@ -283,13 +283,13 @@ describe('outputs', () => {
   });
 
   test('OUT-6: an output with an audioset of 0 may still carry sound', () => {
-    const { call } = onBench('tv-modulator');
+    const { call } = openDevice('tv-modulator');
     expect([call(V.VIDIOC_ENUMOUTPUT).audioset, call(V.VIDIOC_G_MODULATOR).txsubchans]).toEqual([0, STEREO]);
   });
 
   test('OUT-7: modulator is the index to give G_MODULATOR', () => {
     const modulators = ['VHF', 'UHF'].map((name) => ({ ...TV.modulators![0], name }));
-    const { call } = onBench({
+    const { call } = openDevice({
       kind: 'video',
       name: 'Two',
       modulators,
@@ -299,7 +299,7 @@ describe('outputs', () => {
   });
 
   test('OUT-8: std holds every standard that can be set', () => {
-    const { call } = onBench('tv-modulator');
+    const { call } = openDevice('tv-modulator');
     expect(call(V.VIDIOC_ENUMOUTPUT).std).toBe(V.V4L2_STD_PAL | V.V4L2_STD_NTSC);
     expect(
       [V.V4L2_STD_NTSC_M, V.V4L2_STD_SECAM].map((value) => call(V.VIDIOC_S_STD, { value }).errno),
@@ -311,7 +311,7 @@ describe('outputs', () => {
       { name: 'SCART', std: 0xff },
       { name: 'HDMI', capabilities: V.V4L2_OUT_CAP_DV_TIMINGS },
     ];
-    const { call } = onBench({ kind: 'video', name: 'Two', outputs });
+    const { call } = openDevice({ kind: 'video', name: 'Two', outputs });
     const setOn = (value: number) => (
       call(V.VIDIOC_S_OUTPUT, { value }),
       call(V.VIDIOC_S_STD, { value: 1 }).errno

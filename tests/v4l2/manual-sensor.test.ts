@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import * as V from '../../src/lib/engines/v4l2/index.ts';
-import { fps, onBench } from './bench.ts';
+import { fps, openDevice } from './open-device.ts';
 
 const [TRY, ACTIVE] = [0, 1];
 const YUV = V.MEDIA_BUS_FMT_UYVY8_2X8;
@@ -12,7 +12,7 @@ const INTERVALS = V.VIDIOC_SUBDEV_ENUM_FRAME_INTERVAL;
 const VGA = { code: YUV, width: 640, height: 480 };
 
 function sensor(device: V.V4l2Options['device'] = 'ideal-sensor') {
-  const bench = onBench(device);
+  const bench = openDevice(device);
   bench.call(V.VIDIOC_SUBDEV_S_CLIENT_CAP, { capabilities: V.V4L2_SUBDEV_CLIENT_CAP_INTERVAL_USES_WHICH });
   return {
     ...bench,
@@ -48,7 +48,7 @@ describe('frame sizes', () => {
   });
 
   test('EFS-6: a range has holes, which S_FMT finds', () => {
-    const { call } = onBench('vimc-scaler');
+    const { call } = openDevice('vimc-scaler');
     expect(call(SIZES, { code: RGB })).toMatchObject({ min_width: 16, max_width: 4096 });
     expect(call(V.VIDIOC_SUBDEV_S_FMT, { format: { code: RGB, width: 641, height: 480 } }).format.width).toBe(
       640,
@@ -56,7 +56,7 @@ describe('frame sizes', () => {
   });
 
   test('EFS-7, EFI-6: the lists may follow a TRY format, and on these devices they do not', () => {
-    const scaler = onBench('vimc-scaler');
+    const scaler = openDevice('vimc-scaler');
     const sizes = scaler.list(SIZES, { pad: 1, code: RGB });
     scaler.call(V.VIDIOC_SUBDEV_S_FMT, { pad: 0, format: { code: RGB, width: 32, height: 32 } });
     expect(scaler.list(SIZES, { pad: 1, code: RGB })).toEqual(sizes);
@@ -69,7 +69,7 @@ describe('frame sizes', () => {
 
 describe('listing intervals', () => {
   test('EFI-1, FI-1: a scaler sets no pace, so it has none of the three ioctls', () => {
-    const { call } = onBench('vimc-scaler');
+    const { call } = openDevice('vimc-scaler');
     const requests = [INTERVALS, V.VIDIOC_SUBDEV_G_FRAME_INTERVAL, V.VIDIOC_SUBDEV_S_FRAME_INTERVAL] as const;
     expect(requests.map((request) => call(request).errno)).toEqual(['ENOTTY', 'ENOTTY', 'ENOTTY']);
   });

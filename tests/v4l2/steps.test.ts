@@ -4,7 +4,7 @@ import * as V from '../../src/lib/engines/v4l2/index.ts';
 import { DEPARTURES } from '../../src/lib/engines/v4l2/rules.ts';
 import { ADVICE_AT_STEP_LIMIT, Narrator } from '../../src/lib/engines/engine.ts';
 import { replayCase } from '../replay/replay.ts';
-import { onBench } from './bench.ts';
+import { openDevice } from './open-device.ts';
 
 /** The steps of a recorded case, heard by listening in on the narrator of the engine that replays it. */
 function stepsOf(name: string) {
@@ -51,7 +51,7 @@ test.each(Object.entries(SEEN_IN))(
 );
 
 test('a refusal is a result with its errno and reason, and leaves the struct as it was sent', () => {
-  expect(onBench('vivid', '/dev/radio1').call(V.VIDIOC_S_FREQUENCY, { frequency: 5 })).toMatchObject({
+  expect(openDevice('vivid', '/dev/radio1').call(V.VIDIOC_S_FREQUENCY, { frequency: 5 })).toMatchObject({
     errno: 'EINVAL',
     reason: 'On this node, type has to be V4L2_TUNER_RADIO (1), and it is 0.',
     frequency: 5,
@@ -59,7 +59,7 @@ test('a refusal is a result with its errno and reason, and leaves the struct as 
 });
 
 test('a remark of the core comes before the driver has changed anything', () => {
-  const { v4l2, call } = onBench('ov7670');
+  const { v4l2, call } = openDevice('ov7670');
   const seen: unknown[] = [];
   v4l2.observe(({ rule }) => {
     const snapshot = v4l2.snapshot();
@@ -73,7 +73,7 @@ test('a remark of the core comes before the driver has changed anything', () => 
 });
 
 test('a closed handle gives EBADF, and its number is used again', () => {
-  const { v4l2, fd, call } = onBench('vivid');
+  const { v4l2, fd, call } = openDevice('vivid');
   expect([v4l2.close(fd).errno, call(V.VIDIOC_QUERYCAP).errno, v4l2.close(fd).errno]).toEqual([
     null,
     'EBADF',
@@ -83,19 +83,19 @@ test('a closed handle gives EBADF, and its number is used again', () => {
 });
 
 test('an ioctl number that is not modelled gives ENOTTY, and the step says that it is our stand-in', () => {
-  const { v4l2, fd, last } = onBench('vivid');
+  const { v4l2, fd, last } = openDevice('vivid');
   expect(v4l2.ioctl(fd, 0x40045612, [1, 0, 0, 0])).toMatchObject({ errno: 'ENOTTY', bytes: [1, 0, 0, 0] });
   expect(last().evidence).toBe('modelled');
 });
 
 test('a failed raw call leaves even the bytes after a string’s end', () => {
-  const { v4l2, fd } = onBench('vivid');
+  const { v4l2, fd } = openDevice('vivid');
   const bytes = Uint8Array.from({ length: 68 }, (_, at) => (at === 4 ? 0 : 0xaa));
   expect(v4l2.ioctl(fd, V.VIDIOC_G_MODULATOR, bytes).bytes).toEqual([...bytes]);
 });
 
 test('a result can be changed and passed back, and changing it does not reach the device', () => {
-  const { call } = onBench('vimc-scaler');
+  const { call } = openDevice('vimc-scaler');
   const read = call(V.VIDIOC_SUBDEV_G_FMT, { which: 1 });
   read.format.width = 320;
   expect(call(V.VIDIOC_SUBDEV_G_FMT, { which: 1 }).format.width).toBe(640);
@@ -104,7 +104,7 @@ test('a result can be changed and passed back, and changing it does not reach th
 });
 
 test('the snapshot says who fills each field, and decodes flags and units', () => {
-  const { v4l2, call } = onBench('vivid', '/dev/radio1');
+  const { v4l2, call } = openDevice('vivid', '/dev/radio1');
   call(V.VIDIOC_G_MODULATOR);
   const fields = Object.fromEntries(v4l2.snapshot().call!.fields.map((field) => [field.name, field]));
   expect(fields).toMatchObject({
@@ -123,7 +123,7 @@ test('the snapshot says who fills each field, and decodes flags and units', () =
 });
 
 describe('what could never reach the kernel', () => {
-  const { v4l2, fd } = onBench('ov5640');
+  const { v4l2, fd } = openDevice('ov5640');
   const ioctl = (request: unknown, argument?: unknown) => () =>
     v4l2.ioctl(fd, request as never, argument as never);
   const interval = (numerator: number, denominator: number) =>
@@ -183,7 +183,7 @@ describe('what could never reach the kernel', () => {
 
 describe('advice at the step limit', () => {
   function adviceFor(path: string, indexAt: (turn: number) => number) {
-    const { v4l2, call, steps } = onBench('vivid', path);
+    const { v4l2, call, steps } = openDevice('vivid', path);
     for (let turn = 0; turn < 30; turn++) call(V.VIDIOC_ENUMOUTPUT, { index: indexAt(turn) });
     return v4l2[ADVICE_AT_STEP_LIMIT](steps.slice(-20));
   }

@@ -15,6 +15,17 @@ export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'an
     : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
+/** A value in the largest of `units` that it fills. Each unit is a thousand of the one before. */
+export function scaled(value: number, units: readonly string[]): string {
+  const power = units.findLastIndex((_, at) => at === 0 || value >= 1000 ** at);
+  return `${Number((value / 1000 ** power).toFixed(9))} ${units[power]}`;
+}
+
+/** `1200000000` → `1.2 GHz`, with no digit lost. */
+export function hertz(hz: number): string {
+  return scaled(hz, ['Hz', 'kHz', 'MHz', 'GHz']);
+}
+
 /** The low 32 bits in hexadecimal, without a prefix. */
 export function hexDigits(value: number, digits: number = 1): string {
   return (value >>> 0).toString(16).padStart(digits, '0');

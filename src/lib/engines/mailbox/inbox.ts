@@ -3,7 +3,7 @@ import { dwordsOf, idOf } from './tlv/layout.ts';
 import { parseAt, type Schema } from './tlv/parse.ts';
 
 /** How many of its latest deliveries an end remembers. */
-export const INBOX_SIZE = 64;
+const INBOX_SIZE = 64;
 
 /** A delivery in reusable storage, so that a long run allocates nothing. */
 export class Letter {

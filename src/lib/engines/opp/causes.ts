@@ -1,7 +1,7 @@
-import { counted, hex, listed, shortened } from '../../text/phrases.ts';
+import { counted, hertz, hex, listed, shortened } from '../../text/phrases.ts';
 import type { RegulatorInfo } from './board/hardware.ts';
 import type { Rule } from './rules.ts';
-import { hertz, voltRange, volts } from './units.ts';
+import { voltRange, volts } from './units.ts';
 
 interface Facts {
   unread: object;

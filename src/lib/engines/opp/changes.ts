@@ -1,10 +1,11 @@
+import { hertz } from '../../text/phrases.ts';
 import type { Config, Device } from './board/device.ts';
 import type { Errno } from './constants.ts';
 import { type Assignment, type Core, nameOf } from './core.ts';
 import type { TableCall } from './kernels/traits.ts';
 import { findTable } from './queries.ts';
 import type { Entry, Setting, Supply, Table } from './table.ts';
-import { hertz, volts } from './units.ts';
+import { volts } from './units.ts';
 
 export function load(core: Core, device: Device): Errno | null {
   const errno = core.load(device);

@@ -1,4 +1,4 @@
-import { capitalised, counted, hex, listed } from '../../text/phrases.ts';
+import { capitalised, counted, hertz, hex, listed } from '../../text/phrases.ts';
 import type { Device } from './board/device.ts';
 import type { Written } from './board/written.ts';
 import { because, type Cause, ruleOf } from './causes.ts';
@@ -7,7 +7,7 @@ import { type Assignment, type Core, type Failure, nameOf } from './core.ts';
 import type { Journal } from './journal.ts';
 import type { Rule } from './rules.ts';
 import type { Entry, Reading, Setting, Table } from './table.ts';
-import { hertz, keyText, volts } from './units.ts';
+import { keyText, volts } from './units.ts';
 
 export const SETTINGS: Record<Setting, { rule: Rule; words: string }> = {
   supportedHw: { rule: 'supported-hw', words: 'chip version' },

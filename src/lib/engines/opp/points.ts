@@ -165,7 +165,7 @@ function pointOf(
 }
 
 /** The reading that explains what a device sees in `table`. */
-export function readingOf(device: Device, table: Table | undefined): Reading | undefined {
+function readingOf(device: Device, table: Table | undefined): Reading | undefined {
   return table?.reading && table.reading.outcomes.size > 0 && !device.reading?.failure
     ? table.reading
     : device.reading;

@@ -1,4 +1,4 @@
-import { counted, grouped } from '../../text/phrases.ts';
+import { counted, grouped, hertz } from '../../text/phrases.ts';
 import type { Device } from './board/device.ts';
 import { type Errno, LEVEL_UNSET } from './constants.ts';
 import type { Core } from './core.ts';
@@ -7,7 +7,7 @@ import type { TableCall } from './kernels/traits.ts';
 import { described } from './narration.ts';
 import type { OppInfo } from './points.ts';
 import { type Entry, NO_SUPPLY, type Table } from './table.ts';
-import { bandwidth, hertz } from './units.ts';
+import { bandwidth } from './units.ts';
 
 /** The device's table, or the error of a call that finds none. */
 export function findTable(

@@ -1,16 +1,5 @@
 import { expect, test } from 'vitest';
-import { bandwidth, hertz, keyText, voltRange } from './units.ts';
-
-test('a frequency takes the largest unit and loses no digit', () => {
-  expect([0, 999, 1000, 999_999_999, 1_200_000_001, 6e12].map(hertz)).toEqual([
-    '0 Hz',
-    '999 Hz',
-    '1 kHz',
-    '999.999999 MHz',
-    '1.200000001 GHz',
-    '6000 GHz',
-  ]);
-});
+import { bandwidth, keyText, voltRange } from './units.ts';
 
 test('a range of one voltage is written as that voltage', () => {
   expect([voltRange(950_000, 950_000), voltRange(950_000, 1_325_000)]).toEqual([

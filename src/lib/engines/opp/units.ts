@@ -1,12 +1,4 @@
-function scaled(value: number, units: readonly string[]): string {
-  const power = Math.min(units.length - 1, Math.floor((String(Math.trunc(Math.abs(value))).length - 1) / 3));
-  return `${value / 1000 ** power} ${units[power]}`;
-}
-
-/** `1200000000` → `1.2 GHz`, with no digit lost. */
-export function hertz(hz: number): string {
-  return scaled(hz, ['Hz', 'kHz', 'MHz', 'GHz']);
-}
+import { hertz, scaled } from '../../text/phrases.ts';
 
 /** `1325000` → `1.325 V`. */
 export function volts(uv: number): string {

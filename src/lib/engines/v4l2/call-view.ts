@@ -1,12 +1,12 @@
 import { quoted } from '../../text/literal.ts';
-import { grouped } from '../../text/phrases.ts';
+import { grouped, hertz } from '../../text/phrases.ts';
 import { type AnyStruct, toBytes } from './abi/bytes.ts';
 import type { Errno, Ioctl } from './abi/ioctls.ts';
 import { leavesOf } from './abi/layouts.ts';
 import type { Fraction } from './abi/structs.ts';
 import { flagNames, nameOf } from './names.ts';
 import type { CallView, FieldView, Reading } from './snapshot.ts';
-import { framesPerSecond, hertz } from './units.ts';
+import { framesPerSecond } from './units.ts';
 
 /** An ioctl as it is kept until someone wants to see it. */
 export interface Call {

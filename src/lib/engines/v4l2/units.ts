@@ -1,4 +1,4 @@
-import { grouped } from '../../text/phrases.ts';
+import { grouped, hertz } from '../../text/phrases.ts';
 import type { Fraction } from './abi/structs.ts';
 import { V4L2_TUNER_CAP_1HZ, V4L2_TUNER_CAP_LOW } from './constants/radio.ts';
 
@@ -14,12 +14,6 @@ export function hertzPerUnit(capability: number): number {
 }
 
 const rounded = (value: number, decimals: number): string => grouped(Number(value.toFixed(decimals)));
-
-/** `95.5 MHz`, `520 kHz`, `62.5 Hz`. */
-export function hertz(value: number): string {
-  if (value >= 1e6) return `${rounded(value / 1e6, 6)} MHz`;
-  return value >= 1e3 ? `${rounded(value / 1e3, 4)} kHz` : `${value} Hz`;
-}
 
 /** `1,528,000 units (95.5 MHz)`. */
 export function tuned(units: number, capability: number): string {

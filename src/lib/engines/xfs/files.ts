@@ -1,10 +1,11 @@
 import type { FileRequest } from './file-request.ts';
-import { inBytes, isLarge } from './geometry.ts';
+import { isLarge } from './geometry.ts';
 import { isReadOnly, type Machine, type Mounted } from './machine.ts';
 import { type NewFile, newFile, obstacleTo } from './new-file.ts';
 import { allocationBytes, preferredIoSize } from './proc-mounts.ts';
 import type { Draft, XfsNarrator } from './rules.ts';
 import type { SysctlStore } from './sysctl/store.ts';
+import { inBytes } from './units.ts';
 
 /** Why nothing was created. ENOENT means that nothing is mounted. */
 export type FileErrno = 'ENOENT' | 'EROFS' | 'EACCES' | 'EPERM';

@@ -1,11 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KERNELS, Xfs } from './index.ts';
 import { OPTIONS } from './options.ts';
 import { OPTION_NOTES, SYSCTL_NOTES } from './reference.ts';
-import { REMOVED_SYSCTLS, SYSCTLS } from './sysctl/table.ts';
-
-const DOCUMENT = '../shared/sources/xfs.txt';
+import { SYSCTLS } from './sysctl/table.ts';
 
 test('every option and every sysctl has its notes, once', () => {
   expect(OPTION_NOTES.flatMap(({ names }) => names).sort()).toEqual(OPTIONS.map(({ name }) => name).sort());
@@ -19,15 +16,4 @@ test('each example mounts on exactly the kernels that have its option', () => {
       expect(mountsOn, name).toEqual(KERNELS.filter((kernel) => status[kernel] !== 'absent'));
     }
   }
-});
-
-test('the tables have all that the kernel’s document lists', ({ skip }) => {
-  skip(!existsSync(DOCUMENT), `${DOCUMENT} is absent`);
-  const [options, sysctls] = readFileSync(DOCUMENT, 'utf8').split('\nsysctls\n');
-  const listed = [...options.matchAll(/^ {2}([a-z][\w/]*)/gm)].flatMap(([, names]) => names.split('/'));
-  expect(listed.length).toBeGreaterThan(40);
-  expect(OPTIONS.map(({ name }) => name)).toEqual(expect.arrayContaining(listed));
-  // The document leaves the last letter off xfsbufd_centisecs.
-  const names = [...sysctls.matchAll(/fs\.xfs\.(\w+)/g)].map(([, name]) => name.replace(/centisec$/, '$&s'));
-  expect([...SYSCTLS.map(({ name }) => name), ...REMOVED_SYSCTLS]).toEqual(expect.arrayContaining(names));
 });

@@ -3,10 +3,11 @@ import type { KernelVersion, LogLine } from '../engine.ts';
 import type { Attempt, Errno, SystemCall } from './attempt.ts';
 import type { Disk } from './disk.ts';
 import type { FilesSnapshot } from './files.ts';
-import { inBytes, isLarge, roughSize, type Stripe } from './geometry.ts';
+import { isLarge, type Stripe } from './geometry.ts';
 import type { Machine } from './machine.ts';
 import { typesOf } from './mounting/quota.ts';
 import { allocationBytes, describeMount, logBuffersOf, type MountView } from './proc-mounts.ts';
+import { inBytes, roughSize } from './units.ts';
 import type { OptionVerdict } from './verdicts.ts';
 
 /** The latest mount, remount or unmount, as far as it has got. */

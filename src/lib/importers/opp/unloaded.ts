@@ -1,8 +1,7 @@
 import { allNodes, type DeviceTree, pathOf, referredNode, type TreeNode } from '../../devicetree/tree.ts';
 import { type Written, writtenNodes, writtenPairs } from '../../engines/opp/board/written.ts';
-import { hertz } from '../../engines/opp/units.ts';
 import { describePlace } from '../../text/errors.ts';
-import { shortened } from '../../text/phrases.ts';
+import { hertz, shortened } from '../../text/phrases.ts';
 import type { OppVerdict, TableVerdict, Verdict } from './verdict.ts';
 
 // What is written in the source but never reaches the OPP core, so that the engine has no word on it.

@@ -1,7 +1,8 @@
-import { argumentsOf, readCommand } from '../../engines/v4l2/ctl/shell.ts';
+import { argumentsOf } from '../../engines/v4l2/ctl/invocation.ts';
 import { LONGEST_LINE } from '../../engines/v4l2/ctl/terminal.ts';
 import { describePlace, InputError, type Place } from '../../text/errors.ts';
 import { counted, grouped } from '../../text/phrases.ts';
+import { splitCommand } from '../../text/shell.ts';
 import type { InputFile } from '../importer.ts';
 
 export interface Command {
@@ -44,7 +45,7 @@ function commandsOn({ text: typed, place }: Line, note: (what: string) => void):
   const text = typed.replace(LONG_DASH, (_, first, second) => (second ? '--' : '-') + first);
   const found: Command[] = [];
   for (let start = 0; start < text.length && text[start] !== '#' && found.length <= MOST_COMMANDS;) {
-    const { words, end, unclosed } = readCommand(text, start);
+    const { words, end, unclosed } = splitCommand(text, start);
     if (argumentsOf(words)) {
       if (unclosed) throw new InputError(`the quote ${unclosed} is never closed.`, place);
       const command = text.slice(start, end).trim();

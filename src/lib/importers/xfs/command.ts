@@ -1,6 +1,6 @@
-import { readCommand as splitAsShell } from '../../engines/v4l2/ctl/shell.ts';
 import { SYSCTL_PREFIX } from '../../engines/xfs/sysctl/table.ts';
 import type { Place } from '../../text/errors.ts';
+import { splitCommand } from '../../text/shell.ts';
 import { type Item, type MountItem, STAND_IN_TARGET } from './items.ts';
 
 /** `$ `, `user@host:~$ `, `[root@host ~]# `, `host:~ # `, `bash-5.2# ` and the like. A lone `#` is a comment. */
@@ -99,7 +99,7 @@ function readMount(program: string, words: string[], place: Place): Item[] {
 export function readCommand(command: string, place: Place): Item[] {
   const [start, program] = PROGRAM.exec(command) ?? [];
   if (start === undefined) return [];
-  const { words } = splitAsShell(command, start.length);
+  const { words } = splitCommand(command, start.length);
   if (program === 'mount' && words.some((word) => LONG_DASH.test(word))) {
     const [meant] = readMount(
       start.trim(),

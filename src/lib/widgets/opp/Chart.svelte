@@ -1,8 +1,8 @@
 <!-- @component A table's OPPs as points, over the band of voltages that its regulator makes. -->
 <script lang="ts">
   import type { Point, TableView } from '../../engines/opp/index.ts';
-  import { bandwidth, hertz, voltRange, volts } from '../../engines/opp/units.ts';
-  import { shortened } from '../../text/phrases.ts';
+  import { bandwidth, voltRange, volts } from '../../engines/opp/units.ts';
+  import { hertz, shortened } from '../../text/phrases.ts';
   import Figure from '../parts/Figure.svelte';
   import { pressable } from '../parts/pressable.ts';
   import Marker from './Marker.svelte';

@@ -1,8 +1,9 @@
 <!-- @component A request that slides along the table, with the floor and the ceiling that the kernel finds for it. -->
 <script lang="ts">
   import type { Point, TableView } from '../../engines/opp/index.ts';
-  import { hertz, volts } from '../../engines/opp/units.ts';
+  import { volts } from '../../engines/opp/units.ts';
   import Figure from '../parts/Figure.svelte';
+  import { hertz } from '../../text/phrases.ts';
   import { call, readable, toggle } from './calls.ts';
   import Chips from './Chips.svelte';
   import { choice } from './choice.svelte.ts';

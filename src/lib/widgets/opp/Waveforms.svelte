@@ -1,8 +1,8 @@
 <!-- @component The supply voltage and the clock rate over the latest writes, in the order they were made. -->
 <script lang="ts">
   import type { OppSnapshot, TableView } from '../../engines/opp/index.ts';
-  import { hertz, volts } from '../../engines/opp/units.ts';
-  import { shortened } from '../../text/phrases.ts';
+  import { volts } from '../../engines/opp/units.ts';
+  import { hertz, shortened } from '../../text/phrases.ts';
   import Figure from '../parts/Figure.svelte';
   import { Scale } from './scale.ts';
 

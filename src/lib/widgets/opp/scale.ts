@@ -1,3 +1,5 @@
+import { multiples, roundStep } from '../parts/ticks.ts';
+
 /** A range of values along an axis. */
 export class Scale {
   readonly low: number;
@@ -20,10 +22,6 @@ export class Scale {
 
   /** Round whole numbers in the range, about `most` at the most. */
   ticks(most: number): number[] {
-    const least = Math.max(1, (this.high - this.low) / Math.max(1, most));
-    const power = 10 ** Math.floor(Math.log10(least));
-    const step = power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
-    const first = Math.ceil(this.low / step);
-    return Array.from({ length: Math.floor(this.high / step) - first + 1 }, (_, at) => (first + at) * step);
+    return multiples(roundStep((this.high - this.low) / Math.max(1, most)), this.low, this.high);
   }
 }

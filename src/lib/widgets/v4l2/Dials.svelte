@@ -1,12 +1,13 @@
 <!-- @component Each modulator, or the tuner, as a dial, marked in hertz above and in its own units below. -->
 <script lang="ts">
   import type { Band, DialView } from '../../engines/v4l2/snapshot.ts';
-  import { hertz, hertzPerUnit } from '../../engines/v4l2/units.ts';
-  import { grouped } from '../../text/phrases.ts';
+  import { hertzPerUnit } from '../../engines/v4l2/units.ts';
+  import { grouped, hertz } from '../../text/phrases.ts';
+  import { multiples, roundStep } from '../parts/ticks.ts';
   import { submitted } from './calls.ts';
   import type { V4l2PanelProps } from './panels.ts';
   import Ruler from './Ruler.svelte';
-  import { multiples, roundStep, tune } from './tuning.ts';
+  import { tune } from './tuning.ts';
 
   const { frame, act, isTuner }: V4l2PanelProps & { isTuner?: boolean } = $props();
 

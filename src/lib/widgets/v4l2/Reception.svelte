@@ -1,8 +1,9 @@
 <!-- @component A close-up of the dial around what the receiver hears: signal, and where stereo and RDS hold. -->
 <script lang="ts">
   import { V4L2_TUNER_SUB_RDS, V4L2_TUNER_SUB_STEREO } from '../../engines/v4l2/constants/radio.ts';
-  import { hertz, hertzPerUnit } from '../../engines/v4l2/units.ts';
+  import { hertzPerUnit } from '../../engines/v4l2/units.ts';
   import Badge from '../parts/Badge.svelte';
+  import { hertz } from '../../text/phrases.ts';
   import type { V4l2PanelProps } from './panels.ts';
   import Ruler from './Ruler.svelte';
   import { tune } from './tuning.ts';

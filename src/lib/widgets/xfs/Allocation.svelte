@@ -1,7 +1,7 @@
 <!-- @component The bits of allocsize, and what a one-byte file and new directories then get. -->
 <script lang="ts">
-  import { inBytes } from '../../engines/xfs/geometry.ts';
   import type { XfsSnapshot } from '../../engines/xfs/index.ts';
+  import { inBytes } from '../../engines/xfs/units.ts';
   import { lowestSetBit, readSize } from '../../engines/xfs/values.ts';
   import BitField, { type Field } from '../parts/BitField.svelte';
   import Figure from '../parts/Figure.svelte';

@@ -1,6 +1,6 @@
 <!-- @component The disk's parts, and switches that try the same options on another one. -->
 <script lang="ts">
-  import { roughSize } from '../../engines/xfs/geometry.ts';
+  import { roughSize } from '../../engines/xfs/units.ts';
   import { counted } from '../../text/phrases.ts';
   import Figure from '../parts/Figure.svelte';
   import Icon from '../parts/Icon.svelte';

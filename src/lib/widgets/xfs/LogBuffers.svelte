@@ -1,7 +1,7 @@
 <!-- @component The log's buffers in memory, to scale, against the stripe unit in which the log is written. -->
 <script lang="ts">
-  import { inBytes } from '../../engines/xfs/geometry.ts';
   import Figure from '../parts/Figure.svelte';
+  import { inBytes } from '../../engines/xfs/units.ts';
   import { changedDisk } from './disk-switches.ts';
   import type { XfsPanelProps } from './panels.ts';
   import { mountingWith, usingDisk, valueIn } from './proposals.ts';

@@ -1,7 +1,8 @@
 <!-- @component The stripe that each disk has, and the one that each mount uses, to one scale. -->
 <script lang="ts">
-  import { inBytes, SECTOR_SIZE, type Stripe } from '../../engines/xfs/geometry.ts';
+  import { SECTOR_SIZE, type Stripe } from '../../engines/xfs/geometry.ts';
   import Figure from '../parts/Figure.svelte';
+  import { inBytes } from '../../engines/xfs/units.ts';
   import type { XfsPanelProps } from './panels.ts';
   import { mountingWith, valueIn } from './proposals.ts';
 

@@ -5,7 +5,7 @@ import type { XfsFrame } from './panels.ts';
 
 const USUAL_MOUNT_POINT = '/mnt';
 
-export const mountPointOf = ({ request }: XfsSnapshot): string => request?.at ?? USUAL_MOUNT_POINT;
+const mountPointOf = ({ request }: XfsSnapshot): string => request?.at ?? USUAL_MOUNT_POINT;
 
 /** The options that the reader is working on: the fstab's, if the latest call started from there. */
 export const optionsOf = ({ request }: XfsSnapshot): string =>

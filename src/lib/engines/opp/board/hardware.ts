@@ -1,7 +1,8 @@
+import { hertz } from '../../../text/phrases.ts';
 import type { Errno } from '../constants.ts';
 import type { Journal } from '../journal.ts';
 import type { Supply } from '../table.ts';
-import { hertz, voltRange, volts } from '../units.ts';
+import { voltRange, volts } from '../units.ts';
 
 /** A stand-in clock. */
 export interface ClockInfo {

@@ -18,7 +18,7 @@ export interface Layout {
 }
 
 /** Lays out fields written as `name:type[length]`, where the type defaults to u32. None needs padding. */
-export function layOut(name: string, declarations: string, inner?: Layout): Layout {
+function layOut(name: string, declarations: string, inner?: Layout): Layout {
   let offset = 0;
   const fields = declarations.split(' ').map((declaration): Field => {
     const [, field, written = 'u32', count] = /^(\w+)(?::(\w+))?(?:\[(\d+)\])?$/.exec(declaration) ?? [];

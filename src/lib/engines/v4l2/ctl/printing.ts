@@ -1,7 +1,7 @@
-import { hexDigits } from '../../../text/phrases.ts';
+import { hertz, hexDigits } from '../../../text/phrases.ts';
 import type { BusFormat, Fraction, FrequencyBand, Modulator, Output, Tuner } from '../abi/structs.ts';
 import { nameOf } from '../names.ts';
-import { hertz, hertzPerUnit, seconds } from '../units.ts';
+import { hertzPerUnit, seconds } from '../units.ts';
 import { fixed } from './numbers.ts';
 import { FORMAT_WORDS, type FormatKey, TUNER_MODES } from './words.ts';
 

@@ -1,14 +1,15 @@
 import { listed } from '../../../text/phrases.ts';
+import { splitCommand } from '../../../text/shell.ts';
 import type { DeviceNode } from '../core/device.ts';
 import type { Kernel } from '../core/kernel.ts';
 import { adjusted, answered, granted, type Verdict } from '../core/verdict.ts';
 import type { CommandResult } from '../detail.ts';
 import type { CommandView } from '../snapshot.ts';
 import { carryOut } from './actions.ts';
+import { argumentsOf } from './invocation.ts';
 import { cited, Refusal, USAGE } from './options.ts';
 import { readPlan } from './plan.ts';
 import { Session } from './session.ts';
-import { argumentsOf, readCommand } from './shell.ts';
 
 export const LONGEST_LINE = 4096;
 const LINES_KEPT = 8;
@@ -18,7 +19,7 @@ const OTHER_FILES = /^\/(dev(\/(null|zero|full|u?random|tty|console|kmsg))?|etc|
 
 function wordsOf(line: string): string[] {
   const text = line.trim();
-  const { words, end, unclosed } = readCommand(text);
+  const { words, end, unclosed } = splitCommand(text);
   if (unclosed) throw new Refusal(`The quote ${unclosed} is never closed.`);
   if (!/^(#.*)?$/.test(text.slice(end))) {
     throw new Refusal(

@@ -1,9 +1,10 @@
+import { hertz } from '../../../text/phrases.ts';
 import type { Frequency, FrequencyBand, Modulator } from '../abi/structs.ts';
 import { adjusted, answered, granted, pastTheEnd, type Verdict } from '../core/verdict.ts';
 import { nameOf } from '../names.ts';
 import type { Rule } from '../rules.ts';
 import type { Band, DialView } from '../snapshot.ts';
-import { clamp, hertz, hertzPerUnit, tuned } from '../units.ts';
+import { clamp, hertzPerUnit, tuned } from '../units.ts';
 
 type Description = Pick<Modulator, 'name' | 'type' | 'capability' | 'rangelow' | 'rangehigh'>;
 

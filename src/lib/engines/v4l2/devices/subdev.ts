@@ -51,7 +51,7 @@ export function fixedRange({ width, height }: Size): SizeRange {
   return { min_width: width, max_width: width, min_height: height, max_height: height };
 }
 
-export const pictured = (format: BusFormat): string => `${dimensions(format)} ${codeName(format.code)}`;
+const pictured = (format: BusFormat): string => `${dimensions(format)} ${codeName(format.code)}`;
 
 export const formatsFor = (arg: PadFields, handle: Handle, active: BusFormat[]): BusFormat[] =>
   isTry(arg) ? handle.tryFormats : active;

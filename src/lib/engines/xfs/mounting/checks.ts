@@ -1,9 +1,9 @@
 import { type Findings, refusal } from '../attempt.ts';
-import { inBytes } from '../geometry.ts';
 import type { Traits } from '../kernels.ts';
 import type { Settings } from '../machine.ts';
+import { inBytes } from '../units.ts';
 
-export const LOG_BUFFER_SIZES: readonly number[] = [16384, 32768, 65536, 131072, 262144];
+const LOG_BUFFER_SIZES: readonly number[] = [16384, 32768, 65536, 131072, 262144];
 
 /** The checks that need no disk, in the kernel's order. */
 export function* checkOptions(kernel: Traits, settings: Settings, isReadOnly: boolean): Findings {

@@ -1,8 +1,8 @@
 import { type Findings, refusal } from '../attempt.ts';
 import { FILE_SYSTEM_FLAGS } from '../flags.ts';
-import { inBytes } from '../geometry.ts';
 import { deviceName, type Mounted } from '../machine.ts';
 import { allocationBytes, preferredIoSize } from '../proc-mounts.ts';
+import { inBytes } from '../units.ts';
 import type { Call } from './call.ts';
 import { checkOptions } from './checks.ts';
 import { checkRealtime, checkUuid, checkWriteProtection, openDevices } from './devices.ts';

@@ -1,6 +1,7 @@
 import { type Finding, type Findings, ignored } from '../attempt.ts';
-import { inBytes, isLarge, PAGE_SIZE } from '../geometry.ts';
+import { isLarge, PAGE_SIZE } from '../geometry.ts';
 import type { Rule } from '../rules.ts';
+import { inBytes } from '../units.ts';
 import type { Call } from './call.ts';
 import { blocksTooLarge } from './superblock.ts';
 

@@ -1,11 +1,11 @@
 import { named, type Finding, type Findings, refusal, type Word } from '../attempt.ts';
 import { QUOTA_TYPES } from '../disk.ts';
 import { FILE_SYSTEM_FLAGS, FLAG_WORDS_BY_NAME } from '../flags.ts';
-import { inBytes } from '../geometry.ts';
 import type { Traits } from '../kernels.ts';
 import type { Settings } from '../machine.ts';
 import { type Effect, keyAndValue, type MountOption, OPTIONS_BY_NAME, takesValue } from '../options.ts';
 import type { Rule } from '../rules.ts';
+import { inBytes } from '../units.ts';
 import { lowestSetBit, readDecimal, readSize, readUnsigned } from '../values.ts';
 import type { Call } from './call.ts';
 

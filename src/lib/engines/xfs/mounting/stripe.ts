@@ -1,6 +1,7 @@
 import { counted, grouped } from '../../../text/phrases.ts';
 import { type Finding, type Findings, refusal } from '../attempt.ts';
-import { inBytes, rootInode, SECTOR_SIZE, type Stripe } from '../geometry.ts';
+import { rootInode, SECTOR_SIZE, type Stripe } from '../geometry.ts';
+import { inBytes } from '../units.ts';
 import type { Call } from './call.ts';
 
 const BOTH = ['sunit', 'swidth'];

@@ -1,8 +1,9 @@
 import { hex, listed } from '../../../text/phrases.ts';
 import { type Finding, type Findings, ignored, refusal } from '../attempt.ts';
 import type { Disk, Feature } from '../disk.ts';
-import { inBytes, PAGE_SIZE } from '../geometry.ts';
+import { PAGE_SIZE } from '../geometry.ts';
 import type { Traits } from '../kernels.ts';
+import { inBytes } from '../units.ts';
 import type { Call } from './call.ts';
 
 /** The disk's features that are in one of a kernel's tables, in words and as the log's mask. */

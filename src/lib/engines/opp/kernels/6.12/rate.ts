@@ -1,9 +1,10 @@
+import { hertz } from '../../../../text/phrases.ts';
 import type { Device } from '../../board/device.ts';
 import type { Errno } from '../../constants.ts';
 import { code, type Journal } from '../../journal.ts';
 import * as story from '../../narration.ts';
 import { compareKeys, type Entry } from '../../table.ts';
-import { bandwidth, hertz } from '../../units.ts';
+import { bandwidth } from '../../units.ts';
 import type { Core612 } from './core.ts';
 import type { HeldTable } from './table.ts';
 

@@ -1,3 +1,4 @@
+import { hertz } from '../../../../text/phrases.ts';
 import {
   V4L2_TUNER_SUB_MONO as MONO,
   V4L2_TUNER_SUB_RDS as RDS,
@@ -5,7 +6,6 @@ import {
 } from '../../constants/radio.ts';
 import { subchannels } from '../../names.ts';
 import type { ModulatorView, Reception } from '../../snapshot.ts';
-import { hertz } from '../../units.ts';
 import { AM, bandFor, FM, KHZ } from './bands.ts';
 
 /** How far off tune each thing survives. */

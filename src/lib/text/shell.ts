@@ -10,7 +10,7 @@ export interface ShellCommand {
 const ENDS_COMMAND = '\n;&|<>';
 
 /** Splits the command that starts at `start` into words, as a shell would, but expands nothing. */
-export function readCommand(text: string, start: number = 0): ShellCommand {
+export function splitCommand(text: string, start: number = 0): ShellCommand {
   const words: string[] = [];
   let word: string | undefined;
   let quote: string | undefined;
@@ -42,8 +42,3 @@ export function readCommand(text: string, start: number = 0): ShellCommand {
   return { words, end: Math.min(at, text.length), unclosed: quote };
 }
 
-/** The words after `v4l2-ctl`, which may have a folder, `sudo` or a prompt before it. Undefined for another command. */
-export function argumentsOf(words: readonly string[]): string[] | undefined {
-  const at = words.findIndex((word) => word !== '$' && word !== 'sudo');
-  return /(^|\/)v4l2-ctl$/.test(words[at] ?? '') ? words.slice(at + 1) : undefined;
-}

@@ -1,7 +1,7 @@
 import * as api from '../../src/lib/engines/v4l2/index.ts';
 
 /** A device with one node open, and the steps that it has made. */
-export function onBench(device: api.V4l2Options['device'], path?: string) {
+export function openDevice(device: api.V4l2Options['device'], path?: string) {
   const v4l2 = new api.V4l2({ device });
   const fd = v4l2.open(path ?? v4l2.nodes()[0]);
   const steps: api.Step<api.V4l2Detail>[] = [];
