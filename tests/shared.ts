@@ -19,4 +19,3 @@ export function describeShared(folder, title, body) {
     });
   });
 }
-

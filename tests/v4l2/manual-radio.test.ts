@@ -231,7 +231,9 @@ describe('the radio interface', () => {
     ]);
     const [one] = V.DOCUMENTED_DEVICES['fm-transmitter'].modulators;
     for (const modulators of [[], [one, one]]) {
-      expect(() => openDevice({ kind: 'radio', name: 'Odd', modulators })).toThrow('device.modulators must be');
+      expect(() => openDevice({ kind: 'radio', name: 'Odd', modulators })).toThrow(
+        'device.modulators must be',
+      );
     }
   });
 

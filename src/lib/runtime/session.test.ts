@@ -27,8 +27,8 @@ class Counter extends Engine {
   }
 
   [ADVICE_AT_STEP_LIMIT](steps) {
- return `It got to ${steps.at(-1).detail}.`;
- }
+    return `It got to ${steps.at(-1).detail}.`;
+  }
 
   snapshot() {
     return this.#count;

@@ -13,5 +13,5 @@ test('a frequency takes the largest unit and loses no digit', () => {
 });
 
 test('half a hertz is kept, and the noise of floating point is not', () => {
- expect([62.5, 95_500_062.5, 1.1 * 100_000].map(hertz)).toEqual(['62.5 Hz', '95.5000625 MHz', '110 kHz']);
+  expect([62.5, 95_500_062.5, 1.1 * 100_000].map(hertz)).toEqual(['62.5 Hz', '95.5000625 MHz', '110 kHz']);
 });

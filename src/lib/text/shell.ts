@@ -41,4 +41,3 @@ export function splitCommand(text: string, start: number = 0): ShellCommand {
   if (word !== undefined) words.push(word);
   return { words, end: Math.min(at, text.length), unclosed: quote };
 }
-

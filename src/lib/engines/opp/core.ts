@@ -6,7 +6,7 @@ import type { Errno } from './constants.ts';
 import type { OppEvent } from './detail.ts';
 import type { Journal } from './journal.ts';
 import type { Traits } from './kernels/traits.ts';
-import { compareKeys, Entry, NO_SUPPLY, type Setting, type Table } from './table.ts';
+import { Entry, NO_SUPPLY, type Setting, type Table } from './table.ts';
 import { keyText } from './units.ts';
 
 /** An error with its cause. */
@@ -62,11 +62,8 @@ export abstract class Core<Held extends Table = Table> {
 
   /** Puts an OPP in its place, unless its key is taken. Then the cause is a `duplicate` or a `conflict`. */
   insert(device: Device, table: Table, entry: Entry): Cause | undefined {
-    const at = table.positionFor(entry);
-    const other = table.entries.at(at);
-    if (other && compareKeys(other, entry) === 0) return this.#clash(device, other, entry);
-    table.entries.splice(at, 0, entry);
-    entry.table = table;
+    const twin = table.enter(entry);
+    if (twin) return this.#clash(device, twin, entry);
     for (const [index, { name, regulator }] of table.consumers.entries()) {
       const { minUv, maxUv } = entry.supplies[index] ?? NO_SUPPLY;
       if (regulator.lowestIn(minUv, maxUv) !== undefined) continue;

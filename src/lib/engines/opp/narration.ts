@@ -84,7 +84,7 @@ export function sayNoBinding(journal: Journal, { name }: Device): Errno {
 }
 
 export function sayLoaded(journal: Journal, device: Device, table: Table | undefined): null {
-  if (!table?.entries.length) {
+  if (!table?.size) {
     journal.say(
       'empty-table',
       'warning',
@@ -95,7 +95,7 @@ export function sayLoaded(journal: Journal, device: Device, table: Table | undef
   journal.say('sorted-table', 'good', () => {
     const { length } = table.available;
     const top = length > 0 ? `, up to ${keyText(table.available[length - 1])}` : '';
-    return `The table of ${device.name} now has ${counted(table.entries.length, 'OPP')}, with ${length} available${top}.`;
+    return `The table of ${device.name} now has ${counted(table.size, 'OPP')}, with ${length} available${top}.`;
   });
   return null;
 }
@@ -138,7 +138,7 @@ function effectOf({ setting, value }: Assignment): string {
 }
 
 export function saySet(journal: Journal, device: Device, table: Table, assignment: Assignment): null {
-  const isLate = table.entries.length > 0;
+  const isLate = table.size > 0;
   const note = isLate ? '; that is too late for the OPPs that are already there' : '';
   const text = (): string => `The driver gives the table of ${device.name} ${effectOf(assignment)}${note}.`;
   journal.say(

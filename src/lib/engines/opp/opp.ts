@@ -183,7 +183,7 @@ export class Opp extends Engine<snapshots.OppSnapshot, OppDetail> {
     const table = queries.findTable(this.#core, this.#deviceOrNull(device), 'other');
     if (typeof table === 'string') return { errno: table, devices: [], opps: [] };
     const devices = table.devices.map(({ name }) => name);
-    const text = (): string => `The table of ${listed(devices)} has ${counted(table.entries.length, 'OPP')}.`;
+    const text = (): string => `The table of ${listed(devices)} has ${counted(table.size, 'OPP')}.`;
     this.#core.journal.say('sorted-table', 'neutral', text);
     return { errno: null, devices, opps: table.entries.map((entry) => infoOf(entry, table)) };
   }

@@ -132,9 +132,9 @@ export function count(core: Core, device: Device | null): number | Errno {
   if (typeof table === 'string') return table;
   const { length } = table.available;
   const text = (): string =>
-    length === table.entries.length
+    length === table.size
       ? `The count is ${length}: every OPP in the table of ${device?.name} is available.`
-      : `The count is ${length}: the table of ${device?.name} has ${counted(table.entries.length, 'OPP')}, but only available ones count.`;
+      : `The count is ${length}: the table of ${device?.name} has ${counted(table.size, 'OPP')}, but only available ones count.`;
   core.journal.say('count', 'neutral', text);
   return length;
 }

@@ -14,4 +14,3 @@ export interface SearchResult {
   errno: Errno | null;
   opp: OppInfo | null;
 }
-

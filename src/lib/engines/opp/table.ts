@@ -4,6 +4,7 @@ import type { Clock, Consumer } from './board/hardware.ts';
 import type { Written } from './board/written.ts';
 import type { Cause } from './causes.ts';
 import { LEVEL_UNSET } from './constants.ts';
+import { OrderedList } from './ordered-list.ts';
 
 /** What an OPP asks of one supply. Whatever is not given is 0. */
 export interface Supply {
@@ -96,7 +97,10 @@ export class Table {
   paths: number = 0;
   suspend: { entry: Entry; isFreed: boolean } | undefined = undefined;
   current: Entry | undefined = undefined;
-  #entries: Entry[] = [];
+  /** How many OPPs it has. */
+  size: number = 0;
+  #list: OrderedList<Entry> = new OrderedList();
+  #entries: Entry[] | undefined = undefined;
   #hasGaps: boolean = false;
 
   constructor(maker: Device) {
@@ -107,14 +111,28 @@ export class Table {
   }
 
   get entries(): Entry[] {
-    if (this.#hasGaps) this.#entries = this.#entries.filter(({ table }) => table);
-    this.#hasGaps = false;
-    return this.#entries;
+    return (this.#entries ??= this.#list.items.filter(({ table }) => table));
   }
 
-  /** The gap is closed when the list is next read, so that emptying a large table takes one pass. */
+  /** Puts an OPP before the first whose key is not below its own. If that key is the same, it returns that OPP instead. */
+  enter(entry: Entry): Entry | undefined {
+    if (this.#hasGaps) this.#list = new OrderedList(this.entries);
+    this.#hasGaps = false;
+    const twin = this.#list.insert(entry, compareKeys, (other) =>
+      this.isSorted ? compareKeys(other, entry) < 0 : other.hz < entry.hz,
+    );
+    if (twin) return twin;
+    entry.table = this;
+    this.size++;
+    this.#entries = undefined;
+    return undefined;
+  }
+
+  /** The gap is closed when the next OPP enters, so that emptying a large table takes one pass. */
   drop(entry: Entry): void {
     entry.table = undefined;
+    this.size--;
+    this.#entries = undefined;
     this.#hasGaps = true;
   }
 
@@ -133,19 +151,5 @@ export class Table {
 
   ceiling(hz: number): Entry | undefined {
     return this.entries.find((entry) => entry.isAvailable && entry.hz >= hz);
-  }
-
-  /** The position of the first OPP whose key is not below that of `entry`. */
-  positionFor(entry: Entry): number {
-    const { entries } = this;
-    let [low, high] = [0, entries.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const isBelow = this.isSorted ? compareKeys(entries[middle], entry) < 0 : entries[middle].hz < entry.hz;
-      if (isBelow) low = middle + 1;
-      else high = middle;
-    }
-    while (low < entries.length && compareKeys(entries[low], entry) < 0) low++;
-    return low;
   }
 }

@@ -149,7 +149,7 @@ export function judge(source: Source, driver: Driver): TableVerdict[] {
     file: main.name,
     files: textsByName(includes),
   });
-  const plans = planLoads(tree, engine.devices(), driver);
+  const plans = planLoads(engine.devices(), driver);
   const trials = new Trials(
     source,
     driver.kernel,

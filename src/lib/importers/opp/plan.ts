@@ -1,4 +1,3 @@
-import { type DeviceTree, findNode, type TreeNode } from '../../devicetree/tree.ts';
 import type { LogLine } from '../../engines/engine.ts';
 import type { Config, DeviceInfo, Errno, Opp, Point } from '../../engines/opp/index.ts';
 import type { Driver } from './settings.ts';
@@ -29,7 +28,6 @@ export interface Load extends Probe {
 }
 
 const MOST_USERS_PROBED = 16;
-const OUTWARD_SUPPLIES = ['vmmc', 'vqmmc', 'vbus'];
 
 /** Devices that are switched on come first, and of those the ones that name a regulator. */
 const precedence = ({ okay, likely }: DeviceInfo): number => (okay ? 0 : 2) + (likely.supplies ? 0 : 1);
@@ -52,20 +50,9 @@ function versionTakers(devices: DeviceInfo[], version: number[]): Set<DeviceInfo
   return new Set([fitting, asking, cpus, devices].find((group) => group.length > 0));
 }
 
-/** A supply may feed a card or a port, or the voltage may be a power domain's. No driver hands those over. */
-function isOwnSupply(tree: DeviceTree, { node, table, likely }: DeviceInfo): boolean {
-  if (likely.supplies?.some((name) => OUTWARD_SUPPLIES.includes(name))) return false;
-  const has = (owner: TreeNode | undefined, name: string): boolean => !!owner?.properties.has(name);
-  const [device, [firstOpp] = []] = [
-    findNode(tree, node ?? ''),
-    findNode(tree, table ?? '')?.children.values(),
-  ];
-  return !has(device, 'power-domains') || !has(firstOpp, 'required-opps') || /cpu/i.test(node ?? '');
-}
-
-function wiring(tree: DeviceTree, device: DeviceInfo, driver: Driver): Config {
+function wiring(device: DeviceInfo, driver: Driver): Config {
   const { clocks } = device.likely;
-  const supplies = driver.handsOverRegulator && isOwnSupply(tree, device) && device.likely.supplies;
+  const supplies = driver.handsOverRegulator && device.likely.supplies;
   const isOld = driver.kernel === '4.4';
   return {
     ...(clocks?.length && !isOld && { clocks }),
@@ -74,7 +61,7 @@ function wiring(tree: DeviceTree, device: DeviceInfo, driver: Driver): Config {
 }
 
 /** The plans come in an order in which their tables can be loaded. */
-export function planLoads(tree: DeviceTree, devices: DeviceInfo[], driver: Driver): Plan[] {
+export function planLoads(devices: DeviceInfo[], driver: Driver): Plan[] {
   const { supportedHw, propName } = driver;
   const takers = supportedHw ? versionTakers(devices, supportedHw) : new Set();
   return usersByTable(devices).map((users) => {
@@ -88,7 +75,7 @@ export function planLoads(tree: DeviceTree, devices: DeviceInfo[], driver: Drive
     const readers = first.shared ? [first] : active;
     return {
       users,
-      probes: readers.map((device) => ({ device, config: { ...chip, ...wiring(tree, device, driver) } })),
+      probes: readers.map((device) => ({ device, config: { ...chip, ...wiring(device, driver) } })),
       sharers: active.slice(readers.length),
       lacksVersion: first.hwLevels > 0 && supportedHw !== null && !chip.supportedHw,
       lacksName: hasNames && propName === undefined,

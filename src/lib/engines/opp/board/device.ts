@@ -4,12 +4,12 @@ import {
   isOkay,
   pathOf,
   referredNode,
-  strings,
   type TreeNode,
 } from '../../../devicetree/tree.ts';
 import type { Place } from '../../../text/errors.ts';
 import type { Reading } from '../table.ts';
 import { okayChildren, supplyNames, type Wiring } from './discover.ts';
+import { byLikelihood, likelyConfig } from './likely.ts';
 import { type Written, writtenNodes, writtenPairs } from './written.ts';
 
 /** What a driver tells the OPP core before it loads the table. */
@@ -48,14 +48,7 @@ export interface DeviceInfo {
   likely: Pick<Config, 'supplies' | 'clocks'>;
 }
 
-const LIKELIEST_SUPPLIES = ['cpu', 'cpu0', 'proc', 'mali', 'vdd', 'arm', 'center', 'core', 'sram', 'vbb'];
-
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
-
-function rank(supply: string): number {
-  const at = LIKELIEST_SUPPLIES.indexOf(supply);
-  return at < 0 ? LIKELIEST_SUPPLIES.length : at;
-}
 
 /** What the children of a table node call for. */
 export class TableSource {
@@ -64,7 +57,8 @@ export class TableSource {
   readonly hwLevels: number = 0;
   readonly propNames: string[];
   readonly supplyCount: number = 0;
-  readonly hasSeveralClocks: boolean;
+  /** The kernel takes the shape of the whole table from this one. */
+  readonly firstOpp: TreeNode | undefined;
 
   constructor(node: TreeNode) {
     const children = okayChildren(node);
@@ -79,7 +73,7 @@ export class TableSource {
     }
     this.written = writtenNodes(node);
     this.propNames = [...names].sort();
-    this.hasSeveralClocks = (children[0]?.properties.get('opp-hz')?.value.length ?? 0) >= 16;
+    this.firstOpp = children[0];
   }
 }
 
@@ -105,13 +99,11 @@ export class Device {
 
     const pairs = node?.properties.get('operating-points');
     const supplies = supplyNames(node)
-      .sort((a, b) => rank(a) - rank(b))
+      .sort(byLikelihood)
       .flatMap((supply) => {
         const regulator = node && referredNode(tree, node, `${supply}-supply`);
         return regulator ? { name: supply, node: pathOf(regulator) } : [];
       });
-    const wanted = source?.supplyCount ?? Math.min(1, this.written.length);
-    const clocks = source?.hasSeveralClocks && node && strings(node, 'clock-names');
     const holder = tableNode ?? (pairs && node);
     this.info = {
       name,
@@ -124,11 +116,13 @@ export class Device {
       supplies,
       hwLevels: source?.hwLevels ?? 0,
       propNames: source?.propNames ?? [],
-      likely: {
-        ...(wanted > 0 &&
-          wanted <= supplies.length && { supplies: supplies.slice(0, wanted).map((one) => one.name) }),
-        ...(clocks && { clocks }),
-      },
+      likely: node
+        ? likelyConfig(
+            this,
+            node,
+            supplies.map((supply) => supply.name),
+          )
+        : {},
     };
   }
 }

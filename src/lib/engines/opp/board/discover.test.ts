@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { readDts } from '../../../devicetree/read-dts.ts';
+import { findNode } from '../../../devicetree/tree.ts';
 import { Opp } from '../index.ts';
+import { discoverDevices } from './discover.ts';
 
 const names = (dts: string) => new Opp({ dts }).devices().map(({ name }) => name);
 
@@ -49,5 +52,28 @@ test('other files answer includes, and places name them', () => {
 
 test('what had to be assumed to read the source is told', () => {
   expect(new Opp({ dts: WIRED }).assumptions()).toEqual([]);
-  expect(JSON.stringify(new Opp({ dts: `#include "soc.dtsi"\n${WIRED}` }).assumptions())).toContain('soc.dtsi');
+  expect(JSON.stringify(new Opp({ dts: `#include "soc.dtsi"\n${WIRED}` }).assumptions())).toContain(
+    'soc.dtsi',
+  );
+});
+
+test.each([
+  ['vmmc-supply = <&a>; vqmmc-supply = <&a>;', undefined],
+  ['vbus-supply = <&a>; io-supply = <&a>;', ['io']],
+  ['power-domains = <&a>; io-supply = <&a>;', undefined],
+])('a supply of a card, a port or a power domain is not offered: %s', (wiring, supplies) => {
+  const dts = `/ { a: a { }; host { ${wiring} operating-points-v2 = <&t>; };
+    t: t { x { opp-hz = /bits/ 64 <1>; opp-microvolt = <1>; required-opps = <&a>; }; }; };`;
+  expect(new Opp({ dts }).devices()[0].likely.supplies).toEqual(supplies);
+});
+
+test('a table is not gone through again for each device that uses it', () => {
+  const passesWith = (count: number) => {
+    const users = Array.from({ length: count }, (_, at) => `d${at} { operating-points-v2 = <&t>; };`);
+    const tree = readDts(`/ { ${users.join('')} t: t { x { opp-level = <1>; }; }; };`, { mode: 'tolerant' });
+    const passes = vi.spyOn(findNode(tree, '/t')!.children, 'values');
+    expect(discoverDevices(tree)).toHaveLength(count);
+    return passes.mock.calls.length;
+  };
+  expect(passesWith(100)).toBe(passesWith(1));
 });

@@ -72,8 +72,10 @@ function inLoadOrder(tree: DeviceTree, devices: Wiring[]): Wiring[] {
   for (const device of devices) {
     if (device.tableNode && !owners.has(device.tableNode)) owners.set(device.tableNode, device);
   }
-  const needs = ({ tableNode }: Wiring): Wiring[] => {
-    const first = tableNode && owners.has(tableNode) ? okayChildren(tableNode)[0] : undefined;
+  const needs = (device: Wiring): Wiring[] => {
+    const { tableNode } = device;
+    // A table's other users come after its owner, so what it needs has been seen to by then.
+    const first = owners.get(tableNode) === device ? okayChildren(tableNode)[0] : undefined;
     const phandles = (first && cells(first, 'required-opps')) ?? [];
     return phandles.flatMap((phandle) => owners.get(tree.phandles.get(phandle)?.parent) ?? []);
   };

@@ -59,12 +59,12 @@ export class Core44 extends Core {
 
   keepers(table: Table): string[] {
     const settings = KNOWN.filter((setting) => table[setting] !== undefined);
-    const opps = table.entries.length > 0 ? [counted(table.entries.length, 'OPP')] : [];
+    const opps = table.size > 0 ? [counted(table.size, 'OPP')] : [];
     return [...opps, ...settings.map((setting) => story.SETTINGS[setting].words)];
   }
 
   destroyIfEmpty(table: Table): void {
-    if (table.entries.length > 0) return;
+    if (table.size > 0) return;
     if (table.supplies) {
       const text = (): string => 'The table has no OPPs, but lives on because it still has a supply.';
       return this.journal.modelled(() => this.journal.say('table-lifetime', 'neutral', text));
@@ -121,9 +121,9 @@ export class Core44 extends Core {
     const { journal } = this;
     const { setting, value } = assignment;
     const caller = `dev_pm_opp_set_${FUNCTIONS[setting as Known]}`;
-    if (table.entries.length > 0) journal.backtrace(caller);
+    if (table.size > 0) journal.backtrace(caller);
     if (setting === 'supplies') {
-      if (table.entries.length > 0) return story.sayTooLate(journal, device, setting);
+      if (table.size > 0) return story.sayTooLate(journal, device, setting);
       const regulator = this.board.regulatorOf(device, value[0]);
       if (!regulator || regulator instanceof Deferred) {
         return story.sayNoSupply(journal, device, value[0], regulator !== undefined);
@@ -145,7 +145,7 @@ export class Core44 extends Core {
     const caller = `dev_pm_opp_put_${FUNCTIONS[setting as Known]}`;
     const wasSet = table[setting] !== undefined;
     const isSupply = setting === 'supplies';
-    if (table.entries.length > 0) journal.backtrace(caller);
+    if (table.size > 0) journal.backtrace(caller);
     if (!wasSet && !isSupply) {
       const missing = setting === 'propName' ? 'a prop-name' : 'supported hardware list';
       journal.error(`${device.name}: ${caller}: Doesn't have ${missing}`);

@@ -2,7 +2,7 @@ import { cells, type TreeNode } from '../../../../devicetree/tree.ts';
 import { counted } from '../../../../text/phrases.ts';
 import { Deferred } from '../../board/board.ts';
 import type { Device } from '../../board/device.ts';
-import { okayChildren, providersIn } from '../../board/discover.ts';
+import { providersIn } from '../../board/discover.ts';
 import type { Errno } from '../../constants.ts';
 import { type Assignment, Core, nameOf } from '../../core.ts';
 import * as story from '../../narration.ts';
@@ -73,7 +73,7 @@ export class Core612 extends Core<HeldTable> {
     const table = new HeldTable(device);
     const { tableNode } = device;
     if (tableNode) {
-      const first = okayChildren(tableNode).at(0);
+      const first = device.source?.firstOpp;
       if (!first) {
         this.journal.warn(`${device.name}: Empty OPP table`);
         this.journal.error(`${device.name}: OPP table empty`);
@@ -117,7 +117,7 @@ export class Core612 extends Core<HeldTable> {
       for (const device of table.devices) this.#byDevice.delete(device);
       if (table.current) this.unpin(table.current);
       setPeaks(this.journal, table, undefined);
-      if (table.entries.length > 0) this.journal.backtrace('_opp_table_kref_release');
+      if (table.size > 0) this.journal.backtrace('_opp_table_kref_release');
       for (const { table: required } of table.requirements.toReversed()) {
         if (!required) continue;
         required.links--;
@@ -210,7 +210,7 @@ export class Core612 extends Core<HeldTable> {
     const { journal } = this;
     const { setting } = assignment;
     return this.withTable(device, false, (table) => {
-      if (table.entries.length > 0) {
+      if (table.size > 0) {
         journal.backtrace('dev_pm_opp_set_config');
         return story.sayTooLate(journal, device, setting);
       }

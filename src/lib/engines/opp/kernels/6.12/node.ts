@@ -74,7 +74,7 @@ function readQuantity(
   const { journal, device, table, node } = candidate;
   const property = namedProperty(node, `opp-${unit}`, table.propName);
   if (!property) {
-    if (unit !== 'microvolt' || table.entries.length > 0 || !table.supplyCount) return [];
+    if (unit !== 'microvolt' || table.size > 0 || !table.supplyCount) return [];
     journal.error(`${device}: opp_parse_microvolt: opp-microvolt missing although OPP managing regulators`);
     return invalid({ kind: 'voltage-missing', propName: table.propName ?? null });
   }
