@@ -22,7 +22,7 @@ test('every recorded transcript gives its recorded output', async () => {
       steps.map(({ command }: { command: string }) => command).join('\n'),
       setup,
     );
-    expect(json.commands).toMatchObject(steps);
+    expect(json.commands.map(({ exit, ...rest }) => ({ ...rest, status: exit }))).toMatchObject(steps);
   }
 });
 
