@@ -9,9 +9,7 @@ export interface EngineModule {
 export const ENGINE_LOADERS = {
   mailbox: () => import('./mailbox/index.ts'),
   opp: () => import('./opp/index.ts'),
-
   v4l2: () => import('./v4l2/index.ts'),
-
   xfs: () => import('./xfs/index.ts'),
 } satisfies Record<string, () => Promise<EngineModule>>;
 

@@ -60,7 +60,7 @@ function classEntry(name: string, symbol: ts.Symbol): Entry {
     .getDeclaredTypeOfSymbol(symbol)
     .getProperties()
     .filter(
-      (member) => !member.name.startsWith('#') && member.valueDeclaration?.parent === symbol.valueDeclaration,
+      (member) => /^[a-z]/i.test(member.name) && member.valueDeclaration?.parent === symbol.valueDeclaration,
     )
     .map((member) => callable('method', member.name, member));
   return { kind: 'class', name, code: '', ...commentOf(symbol), methods: [constructor, ...methods] };
