@@ -1,0 +1,3 @@
+import { expect, goal } from 'kernel-playground/expect';
+
+goal('Unmet', () => expect(1).toBe(2));
