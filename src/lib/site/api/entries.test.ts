@@ -37,7 +37,7 @@ describe.each(entryPoints())('kernel-playground/%s', (name, file) => {
 test('a method comes with its signature as written, and its comment', () => {
   const { methods } = entriesOf('mailbox').find(({ name }) => name === 'Mailbox')!;
   expect(methods.find(({ name }) => name === 'connect')).toMatchObject({
-    code: 'connect(end: EndName): Result',
+    code: 'connect(end: EndName): ResultCode',
     doc: expect.stringContaining('ops.connect'),
   });
 });
