@@ -1,5 +1,5 @@
 import { Engine } from '../engines/engine.ts';
-import { ENGINE_LOADERS, type Topic } from '../engines/topics.ts';
+import { ENGINE_LOADERS, type Topic, TOPICS } from '../engines/topics.ts';
 import type { Call } from './timeline.ts';
 
 export type Exports = Record<string, unknown>;
@@ -7,6 +7,11 @@ export type Exports = Record<string, unknown>;
 export type Modules = Partial<Record<Topic, Exports>>;
 
 type EngineClass = new (...args: unknown[]) => Engine;
+
+/** The engines that a script mentions. They are fetched before it runs, since its imports cannot wait. */
+export function topicsIn(source: string): Topic[] {
+  return TOPICS.filter((topic) => source.includes(`kernel-playground/${topic}`));
+}
 
 export async function loadModules(topics: readonly Topic[]): Promise<Modules> {
   const entries = [...new Set(topics)].map(async (topic) => [topic, await ENGINE_LOADERS[topic]()]);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ADVICE_AT_STEP_LIMIT, Engine, Narrator } from '../engines/engine.ts';
 import { LIMITS } from '../text/limits.ts';
+import { loadModules } from './modules.ts';
 import { Session } from './session.ts';
 
 class Counter extends Engine {
@@ -128,4 +129,31 @@ describe('the limits', () => {
     session.truncate(1);
     expect(session.run(up(1)).count).toBe(1);
   });
+});
+
+it('checkpoints change no frame, whether they are whole, used up or cut off', async () => {
+  const modules = await loadModules(['mailbox']);
+  const sends = Array.from({ length: 600 }, (_, n) => [
+    { engine: 0, name: 'send', args: ['vf', { id: 1, length: 1 + (n % 9) }] },
+    { engine: 0, name: 'pump', args: [] },
+  ]);
+  const calls = [
+    { engine: 0, name: 'Mailbox', creates: 'mailbox' as const, args: [] },
+    ...['pf', 'vf'].map((end) => ({ engine: 0, name: 'connect', args: [end] })),
+    ...sends.flat(),
+  ];
+  const [plain, prepared] = [new Session(modules), new Session(modules)];
+  for (const session of [plain, prepared]) session.replay(calls, []);
+
+  for (const step of [3000, 3000, 900, 2000, 5, 3100]) {
+    let slices = 0;
+    while (prepared.prepareSeeks()) slices++;
+    expect(prepared.frame(step)).toEqual(plain.frame(step));
+    if (step === 900) expect(slices).toBeGreaterThan(0);
+  }
+  for (const session of [plain, prepared]) {
+    session.truncate(101);
+    session.replay(calls.slice(3).reverse(), []);
+  }
+  expect(prepared.frame(3000)).toEqual(plain.frame(3000));
 });

@@ -110,9 +110,7 @@ export class Session {
   /** Forgets every call but the first `count`. */
   truncate(count: number): void {
     for (const { call, stepCount, textLength } of this.#entries.splice(count).reverse()) {
-      const track = this.#tracks[call.engine];
-      track.entries.pop();
-      track.steps.length -= stepCount;
+      this.#tracks[call.engine].dropLastCall();
       this.steps.length -= stepCount;
       this.#textLength -= textLength;
       this.#engines[call.engine] = undefined;
@@ -127,6 +125,11 @@ export class Session {
     if (!next) return undefined;
     const track = this.#tracks[next.engine];
     return track.entries[track.callsUpTo(track.steps.indexOf(next.index)) - 1].call;
+  }
+
+  /** Does a little towards quicker seeks. Returns false once there is nothing left to do. */
+  prepareSeeks(): boolean {
+    return this.#tracks.some((track) => track.prepareSeeks());
   }
 
   outline(): Outline {

@@ -16,10 +16,14 @@ export type RunScenario = (
   judge?: Judge,
 ) => Promise<{ session: Session; outcome: Outcome }>;
 
+/** A request from the page never waits longer than this for work that is done in idle time. */
+const IDLE_SLICE_MS = 6;
+
 /** What the worker offers the page: one timeline at a time, from a script or from a page's ready-made calls. */
 export class Stage {
   readonly #runScenario: RunScenario;
   #session: Session = new Session({});
+  #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(runScenario: RunScenario) {
     this.#runScenario = runScenario;
@@ -39,6 +43,7 @@ export class Stage {
   }
 
   frame(index: number): Frame | undefined {
+    this.#prepareSeeksSoon();
     return this.#session.frame(index);
   }
 
@@ -73,7 +78,15 @@ export class Stage {
     return this.#showing(show === 'first' ? firstNew : undefined);
   }
 
+  #prepareSeeksSoon(): void {
+    clearTimeout(this.#idleTimer);
+    this.#idleTimer = setTimeout(() => {
+      const deadline = performance.now() + IDLE_SLICE_MS;
+      while (this.#session.prepareSeeks()) if (performance.now() > deadline) return this.#prepareSeeksSoon();
+    });
+  }
+
   #showing(at: StepChoice): Showing {
-    return { outline: this.#session.outline(), frame: this.#session.frame(this.#session.indexOf(at)) };
+    return { outline: this.#session.outline(), frame: this.frame(this.#session.indexOf(at)) };
   }
 }

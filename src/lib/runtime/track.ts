@@ -1,5 +1,6 @@
 import type { Engine, Step } from '../engines/engine.ts';
 import type { Topic } from '../engines/topics.ts';
+import { type Checkpoint, Checkpoints } from './checkpoints.ts';
 import { callEngine, createEngine, type Modules } from './modules.ts';
 import type { Call } from './timeline.ts';
 
@@ -26,6 +27,7 @@ const ARRIVED = Symbol('arrived');
 /** The life of one engine. Time travel is replay: any moment is its calls, run again. */
 export class Track {
   readonly #modules: Modules;
+  readonly #checkpoints: Checkpoints = new Checkpoints();
   readonly topic: Topic;
   readonly entries: Entry[] = [];
   /** For each of its steps, the index on the whole timeline. */
@@ -36,11 +38,25 @@ export class Track {
     this.topic = topic;
   }
 
-  /** A fresh engine that has been through the first `count` calls, unobserved. */
+  /** An engine of the caller's own that has been through the first `count` calls, unobserved. */
   engineAfter(count: number): Engine {
-    const engine = createEngine(this.#modules, this.entries[0].call);
-    for (let at = 1; at < count; at++) repeat(engine, this.entries[at]);
-    return engine;
+    return this.#advance(this.#checkpoints.take(count), count).engine;
+  }
+
+  /** Does a little towards quicker seeks. Returns false once there is nothing left to do. */
+  prepareSeeks(): boolean {
+    return this.#checkpoints.refill(this.entries.length, (from, calls) => this.#advance(from, calls));
+  }
+
+  dropLastCall(): void {
+    this.steps.length -= this.entries.pop()?.stepCount ?? 0;
+    this.#checkpoints.clear();
+  }
+
+  #advance(from: Checkpoint | undefined, calls: number): Checkpoint {
+    const engine = from?.engine ?? createEngine(this.#modules, this.entries[0].call);
+    for (let at = from?.calls ?? 1; at < calls; at++) repeat(engine, this.entries[at]);
+    return { engine, calls };
   }
 
   /** How many calls had begun by the time of the engine's step `step`. */

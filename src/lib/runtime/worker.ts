@@ -1,5 +1,6 @@
 import wasmUrl from '@jitl/quickjs-ng-wasmfile-release-sync/wasm?url';
 import { expose } from 'comlink';
+import { loadModules, topicsIn } from './modules.ts';
 import { Stage } from './stage.ts';
 
 let wasm: Promise<WebAssembly.Module> | undefined;
@@ -13,7 +14,10 @@ async function compileSandbox(): Promise<WebAssembly.Module> {
 expose(
   new Stage(async (scenario, judge) => {
     wasm ??= compileSandbox();
-    const { runScenario } = await import('./sandbox/run.ts');
+    const [{ runScenario }] = await Promise.all([
+      import('./sandbox/run.ts'),
+      loadModules(topicsIn(scenario.script)),
+    ]);
     return runScenario(scenario, wasm, judge);
   }),
 );

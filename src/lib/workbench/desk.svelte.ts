@@ -2,6 +2,7 @@ import { fileNameFor, readScenarioFile, writeScenarioFile } from '../scenario/fi
 import { decodeLink, encodeFragment } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Store } from '../scenario/store.ts';
+import { loadPanels } from '../widgets/registry.ts';
 import { download } from './download.ts';
 import { DraftKeeper } from './drafts/draft-keeper.ts';
 import { Player } from './player/player.svelte.ts';
@@ -57,7 +58,10 @@ export class Desk {
     if (this.drafts.list().some(({ value }) => !value)) {
       this.storageWarning = 'A stored draft cannot be read. It is left as it is: see Open.';
     }
-    await this.player.load(this.#decode(fragment) ?? this.drafts.resume() ?? starter, !this.isHeldBack);
+    const scenario = this.#decode(fragment) ?? this.drafts.resume() ?? starter;
+    // The panels come while the script runs. If they fail to, the widget says so.
+    const [, topic = ''] = /kernel-playground\/(?!expect)(\w+)/.exec(scenario.script) ?? [];
+    await Promise.allSettled([this.player.load(scenario, !this.isHeldBack), loadPanels(topic)]);
     this.isReady = true;
   }
 

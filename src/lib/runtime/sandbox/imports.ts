@@ -1,4 +1,4 @@
-import { type Topic, TOPICS } from '../../engines/topics.ts';
+import { TOPICS } from '../../engines/topics.ts';
 import type { TextFile } from '../../scenario/scenario.ts';
 import { literal, quoted } from '../../text/literal.ts';
 import { listed, shortened } from '../../text/phrases.ts';
@@ -9,11 +9,6 @@ import { type Exports, isEngineClass, methodsOf, type Modules } from '../modules
 export const GUEST = '__playground';
 
 const PACKAGE = 'kernel-playground/';
-
-/** The engines that a script mentions. They are fetched before it runs, since its imports cannot wait. */
-export function topicsIn(source: string): Topic[] {
-  return TOPICS.filter((topic) => source.includes(PACKAGE + topic));
-}
 
 function exportSource(topic: string, name: string, value: unknown): string {
   const names = `${quoted(topic)}, ${quoted(name)}`;

@@ -2,13 +2,13 @@ import { checkSize, type Scenario, SCRIPT_NAME } from '../../scenario/scenario.t
 import { InputError } from '../../text/errors.ts';
 import { LIMITS } from '../../text/limits.ts';
 import { asLimit } from '../limit.ts';
-import { loadModules } from '../modules.ts';
+import { loadModules, topicsIn } from '../modules.ts';
 import { Session } from '../session.ts';
 import type { GoalResult, Judge, Outcome, Problem } from '../timeline.ts';
 import { withWatchedAsync } from './async.ts';
 import { compile, compileAsFarAsPossible } from './compile.ts';
 import { Host } from './host.ts';
-import { GUEST, moduleSource, topicsIn } from './imports.ts';
+import { GUEST, moduleSource } from './imports.ts';
 import { Machine } from './machine.ts';
 import { asText, problemOf } from './problems.ts';
 

@@ -19,7 +19,8 @@ export function pasteOffer(section?: string): PasteOffer {
 }
 
 /** A guided tour opens at its beginning, and anything else at its end. */
-const fromItsStart = (scenario: Scenario): Scenario => (/^note\(/m.test(scenario.script) ? { ...scenario, step: 0 } : scenario);
+const fromItsStart = (scenario: Scenario): Scenario =>
+  /^note\(/m.test(scenario.script) ? { ...scenario, step: 0 } : scenario;
 
 export function exampleGroups(): ExampleGroup[] {
   return SECTIONS.filter(({ isTopic }) => isTopic).map(({ id, title }) => ({
