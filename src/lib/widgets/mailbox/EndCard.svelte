@@ -62,7 +62,6 @@
     border: 1px solid var(--line);
     border-radius: 10px;
     background: var(--page);
-    transition: border-color var(--brief);
   }
 
   .lower {

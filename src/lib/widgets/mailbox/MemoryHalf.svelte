@@ -150,7 +150,6 @@
   .cell {
     fill: var(--surface);
     stroke: var(--line);
-    transition: fill var(--brief);
   }
 
   .header .cell {

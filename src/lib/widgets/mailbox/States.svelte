@@ -136,7 +136,6 @@
   .state rect {
     fill: var(--surface);
     stroke: var(--line-strong);
-    transition: fill var(--brief);
   }
 
   .state text {

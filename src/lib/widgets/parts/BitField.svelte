@@ -107,7 +107,6 @@
   .bit rect {
     fill: var(--surface);
     stroke: var(--line);
-    transition: fill var(--brief);
   }
 
   .bit:not(.set) text {

@@ -55,7 +55,7 @@
       label="Steps"
       count={counts.Steps}
       rowHeight={ROW_HEIGHT}
-      follow={playhead.position}
+      follow={playhead.frame?.step.index}
       onrange={(from, to) => (range = [from, to])}
     >
       {#snippet row(index)}

@@ -15,6 +15,7 @@
   const { label, count, rowHeight, follow, onrange, row }: Props = $props();
 
   const SPARE_ROWS = 6;
+  const FOLLOW_DELAY_MS = 30;
 
   let viewport: HTMLElement | undefined = $state();
   let [scrollTop, height] = $state([0, 200]);
@@ -25,9 +26,14 @@
   $effect(() => onrange?.(from, to));
 
   $effect(() => {
-    if (!viewport || follow === undefined) return;
-    const top = follow * rowHeight;
-    scrollTop = viewport.scrollTop = Math.max(top + rowHeight - height, Math.min(viewport.scrollTop, top));
+    if (follow === undefined) return;
+    const [top, lowest] = [follow * rowHeight, (follow + 1) * rowHeight - height];
+    // Scrolling forces a layout, so it waits until the step itself is on screen.
+    const timer = setTimeout(
+      () => viewport?.scrollTo({ top: Math.max(lowest, Math.min(scrollTop, top)) }),
+      FOLLOW_DELAY_MS,
+    );
+    return () => clearTimeout(timer);
   });
 </script>
 

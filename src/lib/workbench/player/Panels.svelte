@@ -71,6 +71,13 @@
     container-type: inline-size;
   }
 
+  /* These are mostly out of view, where they need not be laid out at every step. */
+  .panel:nth-child(n + 3) {
+    content-visibility: auto;
+    contain-intrinsic-height: auto 12rem;
+    overflow-clip-margin: 1rem;
+  }
+
   .eyebrow {
     margin-bottom: 0.35rem;
   }
