@@ -11,6 +11,7 @@ export default defineConfig({
     include: ['comlink', 'fflate', 'sucrase', 'quickjs-emscripten-core', 'paneforge'],
     exclude: ['@jitl/quickjs-ng-wasmfile-release-sync'],
   },
-  build: { target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 8000, reportCompressedSize: false },
+
+  build: { rolldownOptions: { checks: { pluginTimings: false } } },
   test: { include: ['{src,tests}/**/*.test.ts'], testTimeout: 60_000 },
 });

@@ -23,6 +23,7 @@ export default defineConfig({
     chunkSizeWarningLimit: 8000,
     reportCompressedSize: false,
     rolldownOptions: {
+      checks: { pluginTimings: false },
       input: 'src/lib/site/islands/wake.ts',
       treeshake: {
         // Svelte's runtime is one barrel. This lets each part of it go only to the pages that use that part.

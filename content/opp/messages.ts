@@ -1,7 +1,13 @@
 // The rows of the page "Kernel messages". No message is typed here: each is what a case makes the engine log.
 import { KERNELS, type KernelVersion, Opp } from '../../src/lib/engines/opp/index.ts';
 import { literal } from '../../src/lib/text/literal.ts';
-import { type CallOf, listen, tabulate, type Trial, variableFor } from '../xfs/messages.ts';
+import {
+  type CallOf,
+  listen,
+  tabulate,
+  type Trial,
+  variableFor,
+} from '../../src/lib/site/content/message-table.server.ts';
 
 interface Setting extends Pick<Trial, 'rule'> {
   /** The nodes of a device tree. Without them, the board is the engine's bare one. */

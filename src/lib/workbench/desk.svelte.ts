@@ -62,7 +62,8 @@ export class Desk {
     // The panels come while the script runs. If they fail to, the widget says so.
     const [, topic = ''] = /kernel-playground\/(?!expect)(\w+)/.exec(scenario.script) ?? [];
     await Promise.allSettled([this.player.load(scenario, !this.isHeldBack), loadPanels(topic)]);
-    this.isReady = true;
+    // The editor is fetched once this is set, and must not hold up the drawing of the result.
+    requestAnimationFrame(() => setTimeout(() => (this.isReady = true)));
   }
 
   /** A link that arrives while the workbench is open. A damaged one changes nothing. */

@@ -11,6 +11,8 @@ export const ERRNO = {
   EOVERFLOW: 75,
   EPROBE_DEFER: 517,
 } as const;
+
+/** Why the kernel refused a call. */
 export type Errno = keyof typeof ERRNO;
 
 /** What an unset level counts as in every comparison and search. */

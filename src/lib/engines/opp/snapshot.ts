@@ -42,6 +42,7 @@ export interface TableView {
   regulator: RegulatorState | null;
 }
 
+/** The whole board, as the widgets draw it. */
 export interface OppSnapshot {
   kernel: KernelVersion;
   views: TableView[];

@@ -4,17 +4,12 @@ import { entryPoints } from '../../../../scripts/public-api.ts';
 import { isEngineClass, methodsOf } from '../../runtime/modules.ts';
 import { entriesOf } from './entries.server.ts';
 
-/** Types that still lack a comment. Nothing may be added here. */
-const AWAITING_A_COMMENT = ['Errno', 'Expectation', 'KernelVersion', 'OppSnapshot'];
-
 describe.each(entryPoints())('kernel-playground/%s', (name, file) => {
   const entries = entriesOf(name);
 
   test('every export and method has a doc comment', () => {
     const bare = entries.flatMap((entry) => [entry, ...entry.methods]).filter(({ doc }) => doc.trim() === '');
-    expect(
-      bare.map((entry) => entry.name).filter((bareName) => !AWAITING_A_COMMENT.includes(bareName)),
-    ).toEqual([]);
+    expect(bare.map((entry) => entry.name)).toEqual([]);
   });
 
   test('the reference lists just what a script can reach', async () => {
