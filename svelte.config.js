@@ -5,7 +5,7 @@ import { markdown } from './scripts/markdown.js';
 export default {
   extensions: ['.svelte', '.md'],
   preprocess: markdown,
-  compilerOptions: { discloseVersion: false },
+  compilerOptions: { runes: true, discloseVersion: false },
   vitePlugin: {
     // A prerendered page carries the styles of exactly the components that it shows.
     dynamicCompileOptions: ({ compileOptions }) =>

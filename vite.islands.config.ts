@@ -6,7 +6,8 @@ import { engineTypes } from './scripts/engine-types.ts';
 const SVELTE_RUNTIME = /node_modules\/svelte\/src\/(?!internal\/(flags|disclose-version|init-operations))/;
 
 /** What every widget needs. One file compresses far better than twenty small ones. */
-const PLAYER = /src\/lib\/(workbench\/player\/(?!Goals)|widgets\/(registry|parts\/(Figure|Badge)))/;
+const PLAYER =
+  /src\/lib\/(workbench\/player\/(?!Goals)|widgets\/(registry|parts\/(Figure|Badge))|text\/errors)|bindings\/this\.js/;
 
 export default defineConfig({
   plugins: [svelte(), engineTypes()],
@@ -18,7 +19,8 @@ export default defineConfig({
     assetsDir: '',
     manifest: 'manifest.json',
     target: 'es2023',
-    modulePreload: { polyfill: false },
+    // Each page preloads its own islands, so the scripts need not carry lists of one another.
+    modulePreload: { polyfill: false, resolveDependencies: () => [] },
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 8000,
     reportCompressedSize: false,

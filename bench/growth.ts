@@ -28,11 +28,13 @@ async function retainedBytes(work: Work): Promise<number> {
 const repeated =
   (work: Work, times: number): Work =>
   async () => {
-    for (let run = 0; run < times; run++) await work();
+    const held = [];
+    for (let run = 0; run < times; run++) held.push(await work());
+    return held;
   };
 
 async function costs(usual: Work, tenfold: Work): Promise<Record<'ms' | 'bytes', number[]>> {
-  // The small job runs ten times in a row, so that both pay their share of garbage collection.
+  // Ten small results are held at once, so that the garbage collector has as much to do for either size.
   const tenfoldMs = await warmCpuMilliseconds(tenfold, 3);
   const usualMs = (await warmCpuMilliseconds(repeated(usual, 10), 3)) / 10;
   return {
@@ -48,6 +50,12 @@ export async function growthAt10x(): Promise<Figure> {
     const bytes = new TextEncoder().encode(text);
     return () => explain([{ name, bytes }]);
   };
+  const { readDts } =
+    await built<typeof import('../src/lib/devicetree/read-dts.ts')>('lib/devicetree/read-dts');
+  const parsing =
+    (text: string): Work =>
+    async () =>
+      readDts(text, { mode: 'tolerant' });
   const running =
     (steps: number): Work =>
     async () => {
@@ -62,7 +70,8 @@ export async function growthAt10x(): Promise<Figure> {
 
   const raw = {
     steps: await costs(running(2000), running(20_000)),
-    tree: await costs(
+    tree: await costs(parsing(deviceTree(200_000)), parsing(deviceTree(2_000_000))),
+    explainedTree: await costs(
       explaining('tree.dts', deviceTree(200_000)),
       explaining('tree.dts', deviceTree(2_000_000)),
     ),
