@@ -8,7 +8,7 @@ link.connect('vf');
 link.pump();
 
 link.send('vf', { id: 1, payload: [1, 2, 3] });
-note('The message is in the shared memory, and the PF has not looked yet. Press Next step.');
+note('The message is in the shared memory, and the PF has not looked yet.');
 
 link.flip({ dword: 9, bit: 4 });
 note('One bit has changed. Will the PF notice?');

@@ -54,7 +54,7 @@ const without = (setup: Setup, keys: string[]) =>
 function machineFor({ kernel, setup }: Case) {
   const quota = Object.fromEntries((setup.quotaOnDisk ?? []).map((type) => [type, 'enforced']));
   return new xfs.Xfs({
-    kernel: kernel as xfs.Kernel,
+    kernel: kernel as xfs.KernelVersion,
     disk: { ...without(setup, ['fs', 'quotaOnDisk', 'firstSinceBoot']), quota },
     firstSinceBoot: setup.firstSinceBoot,
   });
