@@ -22,6 +22,12 @@ export function findBrowser() {
 export function launchOptions() {
   return {
     executablePath: findBrowser(),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-quic',
+      // The address bar's pop-ups are pages of their own, and would double the cost of every new window.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PaintHolding,DestroyProfileOnBrowserClose,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch,AimEnabled',
+    ],
   };
 }

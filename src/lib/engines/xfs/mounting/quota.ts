@@ -8,9 +8,16 @@ export const typesOf = (quota: Quota): QuotaType[] => QUOTA_TYPES.filter((type) 
 
 export const isSameQuota = (a: Quota, b: Quota): boolean => QUOTA_TYPES.every((type) => a[type] === b[type]);
 
-export function* compareQuota({ machine: { kernel, disk }, asked: { settings } }: Call): Findings {
+/** The mount that left the log dirty left its quota state in there too, so only a replay brings that to light. */
+function visibleQuota({ machine: { disk }, asked }: Call): Quota {
+  return disk.dirtyLog && asked.settings.switches.has('norecovery') ? {} : disk.quota;
+}
+
+export function* compareQuota(call: Call): Findings {
+  const { kernel, disk } = call.machine;
+  const { settings } = call.asked;
   const wanted = typesOf(settings.quota);
-  const onDisk = typesOf(disk.quota);
+  const onDisk = typesOf(visibleQuota(call));
   if (wanted.join() === onDisk.join()) return;
   if (wanted.length === 0) {
     const text = `The last mount had ${listed(onDisk)} quota and this one asks for none, so counting stops.`;
@@ -24,11 +31,14 @@ export function* compareQuota({ machine: { kernel, disk }, asked: { settings } }
     `please mount ${onDisk.length > 0 ? `with ${onDisk.map((type) => QUOTA_WORDS[type].enforced).join(' ')}` : 'without quota'}.`,
   );
   const obstacle = disk.readOnlyDevice ? 'the device is write-protected' : '“norecovery” forbids that';
-  const text = `The disk has ${listed(onDisk) || 'no'} quota. Changing to ${listed(wanted)} quota means writing, and ${obstacle}.`;
+  const isHidden = onDisk.length < typesOf(disk.quota).length;
+  const text = `The disk ${isHidden ? 'shows no quota until its log is replayed' : `has ${listed(onDisk) || 'no'} quota`}. Changing to ${listed(wanted)} quota means writing, and ${obstacle}.`;
   yield refusal('quota-needs-writing', text, logs, wanted, 'EPERM');
 }
 
-export function* startQuota({ machine: { kernel, disk }, asked }: Call): Findings {
+export function* startQuota(call: Call): Findings {
+  const { kernel, disk } = call.machine;
+  const { asked } = call;
   const { quota, switches } = asked.settings;
   const wanted = typesOf(quota);
   if (wanted.length === 0) return;
@@ -43,7 +53,7 @@ export function* startQuota({ machine: { kernel, disk }, asked }: Call): Finding
       verdict: 'ignored',
     };
   }
-  const fresh = wanted.filter((type) => !disk.quota[type]);
+  const fresh = wanted.filter((type) => !visibleQuota(call)[type]);
   if (fresh.length > 0) {
     const text = `The disk has no counts for ${listed(fresh)} quota, so XFS reads every inode first. On a full disk that takes a while.`;
     yield {
