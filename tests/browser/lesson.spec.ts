@@ -58,6 +58,15 @@ test('a whole drag leaves one line in the script', async ({ page }) => {
   expect([afterOne, await tunings()]).toEqual([before + 1, before + 1]);
 });
 
+test('on a short screen the timeline stays in view beside the prose', async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await open(page, 'mailbox/crc/#crc-stray-read');
+  await expect(stepText(page)).toBeInViewport();
+  await expect(
+    page.getByRole('region', { name: 'Live widget' }).getByText('A message in flight'),
+  ).toBeInViewport();
+});
+
 test('the chosen theme outlasts a reload', async ({ page }) => {
   await open(page, 'mailbox/');
   await button(page, 'Switch between light and dark').click();

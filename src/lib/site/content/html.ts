@@ -17,10 +17,11 @@ const plainText = (html: string): string =>
     .replace(/&[#\w]+;/g, (entity) => ENTITIES[entity] ?? entity)
     .trim();
 
-/** Curls the apostrophes of prose, and leaves code and tags alone. */
+/** Curls the quotes and apostrophes of prose, and leaves code and tags alone. */
 function typeset(html: string): string {
-  return html.replace(/<(pre|code)[ >][^]*?<\/\1>|<[^>]*>|(?<=\w)'/g, (match) =>
-    match === "'" ? '’' : match,
+  return html.replace(
+    /<(pre|code)[ >][^]*?<\/\1>|<[^>]*>|(?<=\w)'|(?<=[\s(])"([^"<]+)"/g,
+    (match, _, quotation?: string) => (quotation ? `“${typeset(quotation)}”` : match === "'" ? '’' : match),
   );
 }
 

@@ -16,4 +16,4 @@
 <!-- eslint-disable svelte/no-at-html-tags -- Svelte's own output, and JSON that cannot close its tag -->
 <svelte:head>{@html head}</svelte:head>
 
-{@html `<div style="display: contents">${body}</div><${tag} type="application/json" data-island="${data.name}">${json}</${tag}>`}
+{@html `<div style="display: contents; max-height: inherit">${body}</div><${tag} type="application/json" data-island="${data.name}">${json}</${tag}>`}

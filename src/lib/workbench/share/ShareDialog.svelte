@@ -46,6 +46,11 @@
         : undefined),
   );
 
+  /** Backwards, so that the field goes on showing its start. */
+  function selectAll({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
+    field.setSelectionRange(0, field.value.length, 'backward');
+  }
+
   onMount(() => {
     if (!warning || !topic || scenario.files.length === 0) return;
     const explainer = explainWorker();
@@ -68,13 +73,7 @@
         : `, and opens at step ${grouped(scenario.step + 1)}`}. Nothing is sent to a server.
     </p>
     <div class="row">
-      <input
-        class="field mono"
-        aria-label="Link"
-        readonly
-        value={link}
-        onfocus={({ currentTarget }) => currentTarget.select()}
-      />
+      <input class="field mono" aria-label="Link" readonly value={link} onfocus={selectAll} />
       <CopyButton class="primary" text={link} label="Copy link" />
     </div>
   {/if}
@@ -92,13 +91,7 @@
   {#if encoded.fragment}
     <h3 class="eyebrow">In a wiki or a blog</h3>
     <div class="row">
-      <input
-        class="field mono"
-        aria-label="Embed code"
-        readonly
-        value={snippet}
-        onfocus={({ currentTarget }) => currentTarget.select()}
-      />
+      <input class="field mono" aria-label="Embed code" readonly value={snippet} onfocus={selectAll} />
       <CopyButton text={snippet} label="Copy HTML" />
     </div>
   {/if}
