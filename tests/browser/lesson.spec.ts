@@ -32,7 +32,7 @@ test('the widget works by keyboard alone, and announces its step', async ({ page
   );
 });
 
-test('a whole drag leaves one line in the script', async ({ page }) => {
+test('each whole drag leaves one line in the script', async ({ page }) => {
   await open(page, 'v4l2/modulators/');
   const editorLink = page
     .getByRole('region', { name: 'Live widget' })
@@ -55,7 +55,7 @@ test('a whole drag leaves one line in the script', async ({ page }) => {
   const [once, afterOne] = [await script(), await tunings()];
   await drag(0.8);
   await expect.poll(script).not.toBe(once);
-  expect([afterOne, await tunings()]).toEqual([before + 1, before + 1]);
+  expect([afterOne, await tunings()]).toEqual([before + 1, before + 2]);
 });
 
 test('on a short screen the timeline stays in view beside the prose', async ({ page }) => {

@@ -11,7 +11,10 @@ const script = (page: Page) => page.getByRole('textbox', { name: 'scenario.ts' }
 for (const { name, script: hostile, message } of HOSTILE_CASES) {
   test(`${name} is stopped with its reason, and the next run works`, async ({ page }) => {
     await page.goto(linkTo(hostile));
-    await expect(page.getByRole('alert')).toContainText(message);
+    const notice = page.getByRole('alert').getByRole('paragraph');
+    await notice.waitFor();
+    // The page puts the kind and the line in front of the message.
+    expect((await notice.innerText()).replace(/^[\w ]+: /, '')).toMatch(message);
     await script(page).fill(CONNECTED);
     await expect(slider(page)).toHaveAttribute('aria-valuetext', '5 of 5');
     await expect(page.getByRole('alert')).toHaveCount(0);
