@@ -35,9 +35,16 @@
     else status = query && `Nothing matches “${shortened(query)}”. Try fewer words, or the start of one.`;
   }
 
+  /** Pagefind's searches write into the same cached pages, so two at once can swap their matches. */
+  async function showResultsInTurn(): Promise<void> {
+    const query = field.value.trim();
+    await searching;
+    if (query === field.value.trim()) await showResults(query);
+  }
+
   function searchAfresh(): void {
     pageCount = PAGES_AT_A_TIME;
-    searching = showResults(field.value.trim()).then(() => choose(0));
+    searching = showResultsInTurn().then(() => choose(0));
   }
 
   function searchFor(example: string): void {
@@ -49,7 +56,7 @@
   function showMore(): void {
     pageCount += PAGES_AT_A_TIME;
     field.focus();
-    searching = showResults(field.value.trim());
+    searching = showResultsInTurn();
   }
 
   const chosenLink = (): HTMLElement | null => document.getElementById(`search-hit-${chosen}`);
