@@ -1,9 +1,10 @@
-import { built, type Figure, median, rounded, warmCpuMilliseconds, worstOf } from './figure.ts';
+import { built, cpuMilliseconds, type Figure, median, rounded, worstOf } from './figure.ts';
 import { deviceTree, fstab, longScripts } from './workloads.ts';
 
 type Work = () => Promise<unknown>;
 
 const COPIES = 3;
+const TURNS = 7;
 
 function bytesInUse(): number {
   if (!globalThis.gc) throw new Error('Run this with `npm run bench`, which passes --expose-gc.');
@@ -35,8 +36,13 @@ const repeated =
 
 async function costs(usual: Work, tenfold: Work): Promise<Record<'ms' | 'bytes', number[]>> {
   // Ten small results are held at once, so that the garbage collector has as much to do for either size.
-  const tenfoldMs = await warmCpuMilliseconds(tenfold, 3);
-  const usualMs = (await warmCpuMilliseconds(repeated(usual, 10), 3)) / 10;
+  const [tenfoldTimes, usualTimes]: number[][] = [[], []];
+  // In turns, so that a slow spell of the machine falls on both. The first turn only warms up.
+  for (let turn = 0; turn <= TURNS; turn++) {
+    tenfoldTimes.push(await cpuMilliseconds(tenfold));
+    usualTimes.push((await cpuMilliseconds(repeated(usual, 10))) / 10);
+  }
+  const [tenfoldMs, usualMs] = [median(tenfoldTimes.slice(1)), median(usualTimes.slice(1))];
   return {
     ms: [rounded(usualMs), rounded(tenfoldMs)],
     bytes: [await retainedBytes(usual), await retainedBytes(tenfold)],
